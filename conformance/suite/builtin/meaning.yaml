@@ -1,0 +1,55 @@
+# The corners of the language, where small interpreters are known to go wrong.
+suite: meaning
+cases:
+  - {name: truncating division, program: "write -31 / 10; write -31 % 10; write 31 / -10", expect: {output: [-3, -1, -3]}}
+  - {name: floor division, choices: {division: floor}, program: "write -31 / 10; write -31 % 10; write 31 % -10", expect: {output: [-4, 9, -9]}}
+  - {name: past 64 bits and back, program: "m := 9223372036854775807; write m + 1; write (m + 1) - 1 = m; write (-m - 1) / -1; write -(-m - 1); write 4294967296 * 4294967296", expect: {output: [9223372036854775808, true, 9223372036854775808, 9223372036854775808, 18446744073709551616]}}
+  - {name: naturals, choices: {ints: natural}, program: "write 2 - 5 + 1", expect: {output: [1]}}
+  - {name: wrapping, choices: {ints: wrap32}, program: "write 2147483647 + 1; write -2147483648 / -1", expect: {output: [-2147483648, -2147483648]}}
+  - {name: strict and, program: "write false and 1 / 0 = 0", expect: {error: div-by-zero}}
+  - {name: short and, choices: {logic: short}, program: "write false and 1 / 0 = 0; write true or 5", expect: {output: [false, true]}}
+  - {name: operands before kinds, program: "write true + 1 / 0", expect: {error: div-by-zero}}
+  - {name: left to right, program: "x := 6; write x + valof { x := x + 1; return x }", expect: {output: [13]}}
+  - {name: right to left, choices: {order: right}, program: "x := 6; write x + valof { x := x + 1; return x }", expect: {output: [14]}}
+  - {name: place first, program: "var a := [0, 0]; a[i] := valof { i := 1; return 9 }", expect: {has: {a: "[9, 0]"}}}
+  - {name: value first, choices: {assign: value-first}, program: "var a := [0, 0]; a[i] := valof { i := 1; return 9 }", expect: {has: {a: "[0, 9]"}}}
+  - {name: output before an error is kept, program: "write 1; write 2 / 0; write 3", expect: {output: [1], error: div-by-zero}}
+  - {name: output before a limit is kept, fuel: 2, program: "while true do { n := n + 1; write n }", expect: {output: [1, 2], limit: fuel, steps: 2}}
+  - {name: exactly enough fuel, fuel: 2, program: "while n < 2 do n := n + 1", expect: {state: {n: 2}, steps: 2}}
+  - {name: a global only read is not in the state, program: "x := y + 1", expect: {state: {x: 1}}}
+  - {name: a declared variable is, program: "var n, m; var b : bool", expect: {state: {n: 0, m: 0, b: false}}}
+  - {name: shadowing leaves the outer variable, program: "var x := 100; { var x := x + 100; write x }; write x", expect: {output: [200, 100]}}
+  - {name: scope is static, program: "var x := 1; func f() is x; var x := 2; write f()", expect: {output: [1], state: {x: 2}}}
+  - {name: each iteration has fresh locals, program: "while i < 2 do { var t; t := t + 1; write t; i := i + 1 }", expect: {output: [1, 1]}}
+  - {name: each activation has its own locals, program: "proc p(n) is { var t := n; proc show() is write t; if n > 0 then p(n - 1); show() }; p(2)", expect: {output: [0, 1, 2]}}
+  - {name: arguments see the caller's scope, program: "func f(a, b) is a * 10 + b; const a = 1; write f(2, a)", expect: {output: [21]}}
+  - {name: var parameters alias, program: "proc p(var a, var b) is { a := a + 1; b := b * 10 }; j := 1; p(j, j)", expect: {state: {j: 20}}}
+  - {name: value result copies out left to right, program: "proc p(value result a, value result b) is { a := a + 1; b := b * 10 }; j := 1; p(j, j)", expect: {state: {j: 10}}}
+  - {name: return still copies out, program: "proc p(result r) is { r := 1; while true do return; r := 2 }; p(x)", expect: {state: {x: 1}}}
+  - {name: an argument's place is fixed at the call, program: "var a := [0, 0]; proc p(result r) is { i := 1; r := 5 }; p(a[i])", expect: {has: {a: "[5, 0]"}}}
+  - {name: const parameter, program: "proc p(n) is n := 1; p(0)", expect: {error: type}}
+  - {name: argument count, program: "func f(a) is a; write f(1, 1 / 0)", expect: {error: type}}
+  - {name: arrays are copied, program: "var a := [1, 2]; var b := a; b[0] := 9; const c = a; a[1] := 8", expect: {state: {a: "[1, 8]", b: "[9, 2]", c: "[1, 2]"}}}
+  - {name: swap through a pair, program: "var p := (1, 2); p := (snd p, fst p)", expect: {state: {p: "(2, 1)"}}}
+  - {name: a component stays aliased, program: "var p := (1, 2); const r = ref fst p; p := (7, 8); write @r", expect: {output: [7], has: {r: "ref ?"}}}
+  - {name: shape is fixed, program: "var a := [1, 2]; a := [1, 2, 3]", expect: {error: type}}
+  - {name: a global is simple, program: "a := [1, 2]", expect: {error: type}}
+  - {name: negative index, program: "write [1, 2][-1]", expect: {error: index}}
+  - {name: a variable outlives its block, program: "func cell(n) { var c := n; return ref c }; const a = cell(1); const b = cell(2); @a := @a + 10; write (@a, @b)", expect: {output: ["(11, 2)"]}}
+  - {name: break and continue, program: "while true do { i := i + 1; if i % 2 = 0 then continue; while true do break; if i > 5 then break; write i }", expect: {output: [1, 3, 5], steps: 11}}
+  - {name: valof with no return, program: "x := valof { skip }", expect: {error: no-result}}
+  - {name: input, program: "read a; read b; write a - b; read c", input: [7, -2], expect: {output: [9], error: input}}
+  - {name: deep recursion, program: "func sum(n) is if n = 0 then 0 else n + sum(n - 1); write sum(99999)", expect: {output: [4999950000]}}
+  - {name: negation is fitted, choices: {ints: natural}, program: "write -3", expect: {output: [0]}}
+  - {name: a condition is a boolean, program: "if 1 then write 1 else write 2", expect: {error: type}}
+  - {name: not tests an integer truth, choices: {truth: int}, program: "write not 1; write not 2", expect: {output: [0], error: type}}
+  - {name: short and tests its right operand, choices: {logic: short}, program: "write true and 5", expect: {error: type}}
+  - {name: a reference to a global does not assign it, program: "const r = ref h; write @r", expect: {output: [0], state: {r: "ref ?"}}}
+  - {name: a first content is not a store, choices: {store: ints}, program: "var b : bool; write b; b := b", expect: {output: [false], error: type}}
+  - {name: parentheses keep a variable, program: "proc p(var a) is a := 3; p((x))", expect: {state: {x: 3}}}
+  - {name: fst does not fetch, choices: {unset: error}, program: "var x; write fst x", expect: {error: type}}
+  - {name: a function gives its value before copy-out, program: "func f(var a, result b) is a; x := 5; write f(x, x)", expect: {output: [5], state: {x: 0}}}
+  - {name: skip does not hide a block's state, program: "{ var x := 1 }; skip", expect: {state: {x: 1}}}
+  - {name: check knows a recursive function's type, program: "func f(n) is if n = 0 then true else f(n - 1) + 1 > 0; write f(1)", expect: {error: type, check: rejected}}
+  - {name: check obeys the store choice, choices: {store: ints}, program: "var b := true", expect: {error: type, check: rejected}}
+  - {name: check will not write a reference, program: "write ref x", expect: {error: type, check: rejected}}
