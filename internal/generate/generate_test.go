@@ -1,0 +1,53 @@
+package generate
+
+import (
+	"testing"
+
+	"github.com/semlab/semlab/ast"
+	"github.com/semlab/semlab/conformance/feature"
+	"github.com/semlab/semlab/domain"
+)
+
+func TestProgramsStartSmallAndGrow(t *testing.T) {
+	for _, features := range []feature.Set{0, feature.All} {
+		mean := func(from, to int) int {
+			total := 0
+			for i := from; i < to; i++ {
+				p, _ := Program(1, i, Options{Features: features})
+				total += p.Nodes
+			}
+			return total / (to - from)
+		}
+		if first, later := mean(0, 3), mean(0, 2000); first > 25 || later < 45 {
+			t.Errorf("with %v the first programs have %d nodes on average, and 2000 have %d", features, first, later)
+		}
+	}
+}
+
+func TestNoNodeIsShared(t *testing.T) {
+	for i := range 20000 {
+		options := Options{Features: feature.All, Vary: domain.AllChoices()}
+		if i%2 == 0 {
+			options.Features &= feature.Set(i * 7919)
+		}
+		p, _ := Program(2, i, options)
+		seen := map[ast.Node]bool{}
+		ast.Inspect(p.Body, func(n ast.Node) bool {
+			if seen[n] {
+				t.Fatalf("program %d has a %T twice", i, n)
+			}
+			seen[n] = true
+			return true
+		})
+	}
+}
+
+func BenchmarkProgram(b *testing.B) {
+	b.ReportAllocs()
+	options, nodes, i := Options{Features: feature.All, Vary: domain.AllChoices()}, 0, 0
+	for ; b.Loop(); i++ {
+		p, _ := Program(1, i, options)
+		nodes += p.Nodes
+	}
+	b.ReportMetric(float64(nodes)/float64(i), "nodes/op")
+}
