@@ -20,6 +20,7 @@ type Position struct{ Line, Column int }
 // it is empty, and every offset lies on line 1.
 type File struct {
 	name, text string
+	saved      encoding // how the text was stored; the zero value is plain UTF-8
 
 	indexLines sync.Once
 	lineStarts []int32
