@@ -1,0 +1,77 @@
+package syntax
+
+// Schmidt's core language is closed imp without names. All it can store into is
+// a numbered location, which is read as a global: loc3 on the left of := and
+// @loc3 in an expression are both the name loc3.
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/semlab/semlab/ast"
+)
+
+var schmidtGrammar = grammar{
+	program:    (*parser).items,
+	closedForm: true,
+	resembles:  func(p *parser) bool { return p.contains(tokAt) && !p.contains(tokRef) },
+	decl:       (*parser).schmidtDecl,
+	command:    (*parser).schmidtCommand,
+	operand:    (*parser).schmidtOperand,
+	place:      func(p *parser) ast.Expr { return p.location() },
+}
+
+const locationHint = "this dialect has no names, only the locations `loc1`, `loc2` and so on"
+
+func (p *parser) schmidtDecl() ast.Decl {
+	p.fail(p.pos, "Schmidt's core language has no declarations", locationHint)
+	return nil
+}
+
+// schmidtCommand refuses the commands of imp that the core language lacks.
+func (p *parser) schmidtCommand() ast.Command {
+	switch kind := p.next(); {
+	case kind == tokLet:
+		p.schmidtDecl()
+	case kind == tokRead, kind == tokGetint:
+		p.fail(p.pos, "Schmidt's core language has no input", "give a location its initial value from outside")
+	case kind.isName() && kind != tokWrite && p.onLine(p.pos+1, tokLeftParen):
+		p.fail(p.pos, "Schmidt's core language has no calls", p.misspeltHint(p.pos, commandWords))
+	}
+	return nil
+}
+
+// operand = "@" location | an operand of imp that is no name or call
+func (p *parser) schmidtOperand() ast.Expr {
+	start := p.pos
+	if p.next().isName() {
+		name := p.location()
+		p.failAt(name.At, "a location is not an expression", "write "+quote("@"+name.Text)+" for its contents")
+	}
+	if !p.accept(tokAt) {
+		return nil
+	}
+	contents := p.place().(*ast.Name)
+	contents.Phrase = p.since(start)
+	return p.indexes(start, contents)
+}
+
+// location = "loc" ["_"] numeral, with or without a space before the numeral
+func (p *parser) location() *ast.Name {
+	start, word := p.pos, p.word(p.pos)
+	if p.anyCase {
+		word = strings.ToLower(word)
+	}
+	number, isLocation := strings.CutPrefix(word, "loc")
+	number = strings.TrimPrefix(number, "_")
+	if isLocation && number == "" && p.onLine(start+1, tokNumeral) {
+		p.pos++
+		number = p.word(p.pos)
+	}
+	if !isLocation || number == "" || strings.TrimFunc(number, isDigit) != "" {
+		p.pos = start
+		p.expected("a location", firstHint(p.misspeltHint(start, commandWords), locationHint))
+	}
+	p.pos++
+	return &ast.Name{Phrase: p.since(start), Text: "loc" + cmp.Or(strings.TrimLeft(number, "0"), "0")}
+}
