@@ -1,0 +1,105 @@
+package treeview
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"strconv"
+
+	"github.com/semlab/semlab/ast"
+)
+
+// formatVersion changes only when a reader of the old format would misread the new.
+const formatVersion = 1
+
+// JSON gives the tree in the format that docs/tools.md describes, on one line
+// with no final newline. It is written directly because encoding/json refuses
+// documents as deep as a long sum.
+func JSON(p *ast.Program) ([]byte, error) {
+	if p == nil || p.Body == nil {
+		return nil, errors.New("there is no tree to write")
+	}
+	e := encoder{cursor: cursor{file: p.File}}
+	e.out = append(e.out, `{"format":`...)
+	e.out = strconv.AppendInt(e.out, formatVersion, 10)
+	e.key("dialect")
+	e.quote(cmp.Or(p.Dialect, "imp"))
+	e.key("body")
+	e.phrase(p.Body)
+	return append(e.out, '}'), nil
+}
+
+type encoder struct {
+	out    []byte
+	cursor cursor
+}
+
+func (e *encoder) phrase(p phrase) {
+	if p == nil {
+		e.out = append(e.out, "null"...)
+		return
+	}
+	kind, fields := describe(p)
+	e.out = append(e.out, `{"kind":`...)
+	e.quote(kind)
+	e.position("line", "column", p.Span().Start)
+	for i := range fields {
+		e.field(&fields[i])
+	}
+	e.position("end_line", "end_column", p.Span().End)
+	e.out = append(e.out, '}')
+}
+
+func (e *encoder) field(f *field) {
+	e.key(f.name)
+	switch f.form {
+	case textForm:
+		e.quote(f.text)
+	case flagForm:
+		e.out = strconv.AppendBool(e.out, f.flag)
+	case textsForm:
+		encodeList(e, f.texts, e.quote)
+	case childForm:
+		e.phrase(f.child)
+	case childrenForm:
+		encodeList(e, f.children, e.phrase)
+	}
+}
+
+func encodeList[T any](e *encoder, list []T, encode func(T)) {
+	e.out = append(e.out, '[')
+	for i, element := range list {
+		if i > 0 {
+			e.out = append(e.out, ',')
+		}
+		encode(element)
+	}
+	e.out = append(e.out, ']')
+}
+
+func (e *encoder) position(lineKey, columnKey string, offset int32) {
+	at := e.cursor.moveTo(offset)
+	e.key(lineKey)
+	e.out = strconv.AppendInt(e.out, int64(at.Line), 10)
+	e.key(columnKey)
+	e.out = strconv.AppendInt(e.out, int64(at.Column), 10)
+}
+
+// key starts a member that is not its object's first.
+func (e *encoder) key(name string) {
+	e.out = append(e.out, ',', '"')
+	e.out = append(e.out, name...)
+	e.out = append(e.out, '"', ':')
+}
+
+func (e *encoder) quote(s string) {
+	e.out = append(e.out, '"')
+	for _, r := range s {
+		if r < ' ' || r == '"' || r == '\\' {
+			e.out = fmt.Appendf(e.out, `\u%04x`, r)
+		} else {
+			e.out = append(e.out, string(r)...)
+		}
+	}
+	e.out = append(e.out, '"')
+}
