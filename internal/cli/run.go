@@ -1,0 +1,149 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/semlab/semlab/ast"
+	"github.com/semlab/semlab/conformance"
+	"github.com/semlab/semlab/domain"
+	"github.com/semlab/semlab/internal/suggest"
+)
+
+func (a *app) runCommand() *cobra.Command {
+	var f sharedFlags
+	cmd := &cobra.Command{
+		Use:   "run [FILE | - | -e TEXT]",
+		Short: "Run a program under every semantics",
+		Long: `Run a program under every semantics and compare the outcomes. If they agree,
+the output and the final state are printed once. If not, a table shows who
+differs and where.`,
+		Example: `  semlab run -e 'f := 1; while n > 0 do { f := f * n; n := n - 1 }' --set n=5
+  semlab run -e 'read a; write a / 2' --input -7 --choose division=floor`,
+		Args: cobra.ArbitraryArgs,
+		RunE: func(cmd *cobra.Command, args []string) error { return a.run(cmd.Context(), &f, args) },
+	}
+	f.add(cmd, "e", "dialect", "choose", "semantics", "set", "input", "fuel", "timeout", "json")
+	return cmd
+}
+
+// runReport is the document of run --json.
+type runReport struct {
+	Agree    bool                      `json:"agree"`
+	Dialect  string                    `json:"dialect"`
+	Outcomes map[string]domain.Outcome `json:"outcomes"`
+	LeftOut  []string                  `json:"left_out,omitempty"` // stopped by time or memory
+}
+
+func (a *app) run(ctx context.Context, f *sharedFlags, args []string) error {
+	semantics, err := a.chosenSemantics(f)
+	if err != nil {
+		return err
+	}
+	program, setup, err := a.load(ctx, f, args)
+	if err != nil {
+		return err
+	}
+
+	timed, cancel := f.withTimeout(ctx)
+	defer cancel()
+	comparison := conformance.Compare(timed, program, setup, semantics...)
+	if ctx.Err() != nil {
+		a.note("interrupted")
+		return exitInterrupted
+	}
+	a.warnOfNames(program, setup, representative(comparison))
+
+	if f.json {
+		report := runReport{Agree: comparison.Agree(), Dialect: program.Dialect, Outcomes: outcomesByName(comparison), LeftOut: leftOut(comparison).Names()}
+		if err := printJSON(a.stdout, report); err != nil {
+			return err
+		}
+	} else {
+		a.printComparison(program, comparison)
+	}
+	return comparisonExit(comparison)
+}
+
+// printComparison shows an agreed outcome once, or else the disagreement, and then the verdict.
+func (a *app) printComparison(program *ast.Program, comparison conformance.Comparison) {
+	if !comparison.Agree() {
+		fmt.Fprintln(a.stdout, a.stdout.paint(red, "the semantics disagree:"))
+		a.printDisagreement(comparison)
+	} else {
+		a.printOutcome(program.File, representative(comparison))
+		if groups := comparison.Groups(); len(groups) > 0 {
+			agreed := groups[0]
+			verdict := listOf(agreed.Names()) + " agree"
+			if len(agreed) == 1 {
+				verdict = agreed[0].Name
+			}
+			fmt.Fprintf(a.stdout, "%s %s after %s\n", a.stdout.paint(green, verdict+":"), ending(agreed[0].Outcome), count(agreed[0].Steps, "step"))
+		}
+	}
+	for _, group := range []domain.Limit{domain.LimitTime, domain.LimitMemory} {
+		stopped := slices.DeleteFunc(leftOut(comparison), func(r conformance.Result) bool { return r.Limit != group })
+		if len(stopped) > 0 {
+			fmt.Fprintf(a.stdout, "%s %s, stopped by the limit %s\n", a.stdout.paint(yellow, "left out of the comparison:"), listOf(stopped.Names()), group)
+		}
+	}
+}
+
+// representative is the outcome that most semantics gave, or the first if none is conclusive.
+func representative(comparison conformance.Comparison) domain.Outcome {
+	if groups := comparison.Groups(); len(groups) > 0 {
+		return groups[0][0].Outcome
+	}
+	return comparison[0].Outcome
+}
+
+func leftOut(comparison conformance.Comparison) conformance.Comparison {
+	return slices.DeleteFunc(slices.Clone(comparison), func(r conformance.Result) bool { return !r.Inconclusive() })
+}
+
+func outcomesByName(comparison conformance.Comparison) map[string]domain.Outcome {
+	outcomes := map[string]domain.Outcome{}
+	for _, result := range comparison {
+		outcomes[result.Name] = result.Outcome
+	}
+	return outcomes
+}
+
+// comparisonExit is how run and explain end.
+func comparisonExit(comparison conformance.Comparison) error {
+	switch {
+	case !comparison.Agree():
+		return exitFinding
+	case !comparison.Complete() || comparison[0].Status != domain.StatusOK:
+		return exitStopped
+	}
+	return nil
+}
+
+// mostWarnings keeps a large program's warnings from burying its result.
+const mostWarnings = 10
+
+// warnOfNames points out what is usually a misspelt or forgotten name.
+func (a *app) warnOfNames(program *ast.Program, setup domain.Setup, outcome domain.Outcome) {
+	for i, read := range outcome.Unassigned {
+		if i == mostWarnings {
+			a.warn("and %d more such globals", len(outcome.Unassigned)-i)
+			break
+		}
+		advice := fmt.Sprintf("give it one with --set %s=…", read.Name)
+		if near := suggest.Nearest(read.Name, program.Names); near != "" && len(read.Name) > 2 {
+			advice = "did you mean " + near + "?"
+		}
+		pos := program.File.Position(read.At)
+		a.warn("%s:%d:%d: %s is read but never given a value, so it is 0; %s", program.File.Name(), pos.Line, pos.Column, read.Name, advice)
+	}
+	for _, name := range slices.Sorted(maps.Keys(setup.Set)) {
+		if !slices.Contains(program.Names, name) {
+			a.warn("--set %s: the program has no such name", name)
+		}
+	}
+}
