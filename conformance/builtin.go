@@ -1,6 +1,10 @@
 package conformance
 
+import "github.com/semlab/semlab/direct"
+
 // Builtin lists the five semantics. The first, direct, is the reference.
 func Builtin() []Semantics {
-	return []Semantics{}
+	return []Semantics{
+		direct.Semantics{},
+	}
 }
