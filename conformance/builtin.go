@@ -1,10 +1,14 @@
 package conformance
 
-import "github.com/semlab/semlab/direct"
+import (
+	"github.com/semlab/semlab/continuation"
+	"github.com/semlab/semlab/direct"
+)
 
 // Builtin lists the five semantics. The first, direct, is the reference.
 func Builtin() []Semantics {
 	return []Semantics{
 		direct.Semantics{},
+		continuation.Semantics{},
 	}
 }
