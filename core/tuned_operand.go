@@ -1,0 +1,128 @@
+package core
+
+// The specialised closures all rest on one idea. A numeral or a name is an
+// operand that can be read where it lies, with no call and no effect. So a
+// closure may look at such operands first and, if they are small integers and
+// all goes well, answer at once. In any other case it has changed nothing, and
+// leaves the phrase to the closure that its equation gives.
+//
+// Specialised closures report no rules and no stores, so an observed run has none.
+
+import (
+	"github.com/semlab/semlab/ast"
+	"github.com/semlab/semlab/domain"
+)
+
+func (b *builder) tuning() bool { return b.observer == nil }
+
+// An operand is a cell that is known already, or else a location in the
+// running routine's frame.
+type operand struct {
+	known  *domain.Variable
+	offset int
+}
+
+func (o operand) cell(s *store) *domain.Variable {
+	if o.known != nil {
+		return o.known
+	}
+	return s.slots[s.base+o.offset].cell
+}
+
+// operand gives e as an operand that is only read, if it has that form.
+func (b *builder) operand(e ast.Expr) (operand, bool) {
+	if numeral, ok := e.(*ast.Numeral); ok {
+		n, small := numeral.Value.Small()
+		return operand{known: (*domain.Variable)(&numeral.Value)}, small && b.m.Fits(n)
+	}
+	use, ok := e.(*ast.Name)
+	if !ok {
+		return operand{}, false
+	}
+	switch name := b.visible[use.Symbol]; {
+	case name == nil && b.isGlobal(use):
+		return operand{known: must(b.m.Global(use.Symbol, use.At))}, true
+	case name == nil || name.routine != nil:
+		return operand{}, false
+	case name.frame.depth == 0 && (name.constant || !b.lasting[use.Symbol]):
+		// The program's frame is at the bottom of the stack for good.
+		b.store.reserve(name.offset + 1)
+		return operand{known: b.store.slots[name.offset].own}, true
+	default:
+		return operand{offset: name.offset}, name.frame == b.frame
+	}
+}
+
+// variableOperand gives e as an operand, if it is one and is a variable.
+func (b *builder) variableOperand(e ast.Expr) (operand, bool) {
+	use, ok := e.(*ast.Name)
+	if !ok || (b.visible[use.Symbol] != nil && b.visible[use.Symbol].constant) {
+		return operand{}, false
+	}
+	return b.operand(e)
+}
+
+// operands gives both sides of an operation, if both are operands.
+func (b *builder) operands(e *ast.Binary) (left, right operand, ok bool) {
+	if left, ok = b.operand(e.Left); ok {
+		right, ok = b.operand(e.Right)
+	}
+	return left, right, ok
+}
+
+// plain reports whether a cell holds a small integer or a boolean, which a
+// fetch gives as it is.
+func plain(cell *domain.Variable) bool {
+	_, small := cell.Small()
+	_, boolean := cell.Bool()
+	return small || boolean
+}
+
+// setSmall stores n in a cell that holds a small integer, and reports whether the cell did.
+func setSmall(cell *domain.Variable, n int64) bool {
+	_, small := cell.Small()
+	if small {
+		*cell = domain.Variable(domain.Int(n))
+	}
+	return small
+}
+
+// add, subtract and multiply compute in a word, and report whether that is
+// sure to be the true result.
+
+func add(x, y int64) (int64, bool) {
+	n := x + y
+	return n, (x^n)&(y^n) >= 0
+}
+
+func subtract(x, y int64) (int64, bool) {
+	n := x - y
+	return n, (x^y)&(x^n) >= 0
+}
+
+func multiply(x, y int64) (int64, bool) {
+	return x * y, x == int64(int32(x)) && y == int64(int32(y))
+}
+
+// A relation is a comparison, as its answers for the three ways that two
+// integers can lie.
+type relation struct{ below, same, above bool }
+
+func relationOf(op domain.BinaryOp) (relation, bool) {
+	r := relation{
+		below: op == domain.Less || op == domain.LessEqual || op == domain.NotEqual,
+		same:  op == domain.Equal || op == domain.LessEqual || op == domain.GreaterEqual,
+		above: op == domain.Greater || op == domain.GreaterEqual || op == domain.NotEqual,
+	}
+	return r, r != relation{}
+}
+
+func (r relation) holds(x, y int64) bool {
+	if x < y {
+		return r.below
+	}
+	if x > y {
+		return r.above
+	}
+	return r.same
+}
