@@ -2,6 +2,7 @@ package conformance
 
 import (
 	"github.com/semlab/semlab/continuation"
+	"github.com/semlab/semlab/core"
 	"github.com/semlab/semlab/direct"
 )
 
@@ -10,5 +11,6 @@ func Builtin() []Semantics {
 	return []Semantics{
 		direct.Semantics{},
 		continuation.Semantics{},
+		core.Semantics{},
 	}
 }
