@@ -4,6 +4,7 @@ import (
 	"github.com/semlab/semlab/continuation"
 	"github.com/semlab/semlab/core"
 	"github.com/semlab/semlab/direct"
+	"github.com/semlab/semlab/errval"
 )
 
 // Builtin lists the five semantics. The first, direct, is the reference.
@@ -12,5 +13,6 @@ func Builtin() []Semantics {
 		direct.Semantics{},
 		continuation.Semantics{},
 		core.Semantics{},
+		errval.Semantics{},
 	}
 }
