@@ -1,0 +1,72 @@
+// Package action gives a program its meaning in action semantics, after the
+// definition of microSpecimen: the semantic functions run, elaborate, execute,
+// evaluate and applyOperator translate the tree into a term of action
+// notation, and the engine in [notation] performs the term.
+//
+// The translation is compositional and looks no name up: what a name stands
+// for is found out by the action, as it is performed.
+//
+// In the equations, I is a name, D a declaration, C a command, E an
+// expression, O an operator, P a parameter, A an argument and T a type.
+package action
+
+import (
+	"context"
+
+	. "github.com/semlab/semlab/action/notation" //nolint:staticcheck // so that the equations read as they are printed
+	"github.com/semlab/semlab/ast"
+	"github.com/semlab/semlab/domain"
+)
+
+// Semantics is the action semantics.
+type Semantics struct{}
+
+// Name gives "action".
+func (Semantics) Name() string { return "action" }
+
+// Run translates the program and performs its term.
+func (Semantics) Run(ctx context.Context, program *ast.Program, setup domain.Setup) domain.Outcome {
+	return Perform(ctx, Translate(program, setup), setup.Observer).Outcome
+}
+
+// Rules lists the equations of the translation, and then the parts of the notation that they use.
+func (Semantics) Rules() []*domain.Rule { return allRules() }
+
+// Translate gives the term of a program, which carries all of setup but its
+// observer. The choices logic, order, assign and recursion shape the action
+// itself; the others take effect as it is performed.
+func Translate(program *ast.Program, setup domain.Setup) Term {
+	t := translator{phrases: commonPhrases(), choices: setup.Choices, names: make([]nameActions, len(program.Names))}
+	return Term{
+		Action:  t.run(program),
+		Choices: setup.Choices,
+		Set:     setup.Set,
+		Globals: freeNames(program),
+		Input:   setup.Input,
+		Fuel:    setup.Fuel,
+		File:    program.File,
+		Rules:   notationRules(),
+	}
+}
+
+// A translator has the semantic functions as its methods.
+type translator struct {
+	*phrases
+	choices domain.Choices
+	names   []nameActions // by symbol
+	jumps   jumps         // met so far and not yet trapped
+}
+
+// jumps says which escapes an action has in it. A trap is left out around an
+// action with none, for then A trap H = A.
+type jumps struct{ breaks, continues, returns bool }
+
+// run⟦D; C⟧ = elaborate D before execute C
+func (t *translator) run(program *ast.Program) Action {
+	declarations, commands := splitBlock(program.Outermost())
+	actions := t.elaborateEach(declarations)
+	if len(commands) > 0 {
+		actions = append(actions, t.executeAll(commands))
+	}
+	return Before(actions...).At(program.Body.At, &ruleRun)
+}

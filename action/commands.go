@@ -1,0 +1,99 @@
+package action
+
+import (
+	. "github.com/semlab/semlab/action/notation" //nolint:staticcheck // so that the equations read as they are printed
+	"github.com/semlab/semlab/ast"
+)
+
+// execute gives an action that changes storage, and gives and produces nothing.
+func (t *translator) execute(c ast.Command) Action {
+	switch c := c.(type) {
+	case *ast.Skip:
+		// execute⟦skip⟧ = complete
+		return Complete().At(c.At, &ruleSkip)
+	case *ast.Assign:
+		return t.executeAssign(c)
+	case *ast.Write:
+		// execute⟦write E⟧ = evaluate E then write the value
+		return Then(t.evaluate(c.Value), Write(t.theValue)).At(c.At, &ruleWrite)
+	case *ast.Read:
+		// execute⟦read E⟧ = (place E …#1 and read an integer …#2) then store the value#2 in the cell#1
+		return Then(And(t.labelled(t.place(c.Place), 1), t.labelled(Read(), 2)), t.storeSecondInFirst).At(c.At, &ruleRead)
+	case *ast.If:
+		return t.executeIf(c)
+	case *ast.While:
+		return t.executeWhile(c)
+	case *ast.Block:
+		return t.executeBlock(c)
+	case *ast.Break:
+		// execute⟦break⟧ = give signal break then escape
+		t.jumps.breaks = true
+		return jump(breakSignal).At(c.At, &ruleBreak)
+	case *ast.Continue:
+		// execute⟦continue⟧ = give signal continue then escape
+		t.jumps.continues = true
+		return jump(continueSignal).At(c.At, &ruleContinue)
+	case *ast.Return:
+		t.jumps.returns = true
+		if c.Value == nil {
+			// execute⟦return⟧ = give signal return then escape
+			return jump(returnSignal).At(c.At, &ruleReturn)
+		}
+		// execute⟦return E⟧ = evaluate E then escape
+		return Then(t.evaluate(c.Value), Escape()).At(c.At, &ruleReturnValue)
+	case *ast.ProcCall:
+		return t.call(Procedure, &c.Call).At(c.At, &ruleProcCall)
+	}
+	return Fail()
+}
+
+// execute⟦E₁ := E₂⟧ = (place E₁ …#1 and evaluate E₂ …#2) then store the value#2 in the cell#1
+func (t *translator) executeAssign(c *ast.Assign) Action {
+	place, value := t.labelled(t.place(c.Place), 1), t.labelled(t.evaluate(c.Value), 2)
+	if t.choices.ValueFirst {
+		return Then(And(value, place), t.storeSecondInFirst).At(c.At, &ruleAssignValueFirst)
+	}
+	return Then(And(place, value), t.storeSecondInFirst).At(c.At, &ruleAssign)
+}
+
+// execute⟦if E then C₁ else C₂⟧ = test E then ((check it and then execute C₁) or (check not (it) and then execute C₂))
+func (t *translator) executeIf(c *ast.If) Action {
+	test, then := t.test(c.Cond, t.giveTruth), t.execute(c.Then)
+	if c.Else == nil {
+		return Then(test, Or(AndThen(t.ifTrue, then), t.ifNotTrue)).At(c.At, &ruleIfThen)
+	}
+	return Then(test, t.branch(then, t.execute(c.Else))).At(c.At, &ruleIf)
+}
+
+// execute⟦while E do C⟧ =
+//
+//	unfolding (test E then ((check it and then spend a step and then execute C and then unfold) or check not (it)))
+func (t *translator) executeWhile(c *ast.While) Action {
+	test := t.test(c.Cond, t.giveLoopTruth)
+	outer := t.jumps
+	t.jumps.breaks, t.jumps.continues = false, false
+	body := t.execute(c.Body)
+	if t.jumps.continues {
+		body = catching(continueSignal, body)
+	}
+	loop := Unfolding(Then(test, Or(AndThen(t.ifTrue, SpendStep(), body, Unfold()), t.ifNotTrue)))
+	if t.jumps.breaks {
+		loop = catching(breakSignal, loop)
+	}
+	t.jumps.breaks, t.jumps.continues = outer.breaks, outer.continues
+	return loop.At(c.At, &ruleWhile)
+}
+
+// execute⟦{ D; C }⟧ = (rebind moreover elaborate D) hence execute C
+func (t *translator) executeBlock(c *ast.Block) Action {
+	declarations, commands := splitBlock(c)
+	if len(declarations) == 0 {
+		return t.executeAll(commands).At(c.At, &ruleSequence)
+	}
+	return Hence(Moreover(Rebind(), Before(t.elaborateEach(declarations)...)), t.executeAll(commands)).At(c.At, &ruleBlock)
+}
+
+// execute⟦C₁; C₂⟧ = execute C₁ and then execute C₂
+func (t *translator) executeAll(commands []ast.Item) Action {
+	return AndThen(t.elaborateEach(commands)...)
+}

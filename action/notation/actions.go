@@ -1,0 +1,105 @@
+package notation
+
+import (
+	"slices"
+
+	"github.com/semlab/semlab/domain"
+)
+
+// Complete does nothing.
+func Complete() Action { return Action{} }
+
+// Fail fails.
+func Fail() Action { return action(node{op: opFail}) }
+
+// Escape leaves every action up to the nearest [Trap], with the given transients.
+func Escape() Action { return action(node{op: opEscape}) }
+
+// Unfold performs the innermost [Unfolding] around it again. With none, it fails.
+func Unfold() Action { return action(node{op: opUnfold}) }
+
+// Give gives the datum that y yields.
+func Give(y Yielder) Action { return GiveLabelled(y, 0) }
+
+// GiveLabelled gives the datum with a label from 1 up, or with none for 0.
+func GiveLabelled(y Yielder, label int) Action {
+	if y.node().op == opThem && label <= 0 {
+		return Regive()
+	}
+	return action(node{op: opGive, first: y.node(), number: int64(max(label, 0)), work: y.node().work + 1})
+}
+
+// Regive gives the transients that it is given.
+func Regive() Action { return action(node{op: opRegive}) }
+
+// Check completes if y yields true, and otherwise fails.
+func Check(y Yielder) Action { return action(node{op: opCheck, first: y.node()}) }
+
+// Bind produces the one binding of token to what y yields.
+func Bind(token string, y Yielder) Action {
+	return action(named(token, node{op: opBind, first: y.node()}))
+}
+
+// RecursivelyBind is [Bind], and a closure that y makes has the new binding too.
+func RecursivelyBind(token string, y Yielder) Action {
+	return action(named(token, node{op: opRecursivelyBind, first: y.node()}))
+}
+
+// Rebind produces the bindings that it receives.
+func Rebind() Action { return action(node{op: opRebind}) }
+
+// Allocate gives a fresh cell of a shape; nil means a simple one.
+func Allocate(shape *domain.Shape) Action { return allocate(shape, nil) }
+
+// AllocateHolding gives a fresh cell in which y's value is stored.
+// With a nil shape the cell has the shape of the value.
+func AllocateHolding(shape *domain.Shape, y Yielder) Action { return allocate(shape, y.node()) }
+
+func allocate(shape *domain.Shape, content *node) Action {
+	n := node{op: opAllocate, first: content}
+	if shape != nil {
+		n.detail = &detail{shape: shape}
+	}
+	return action(n)
+}
+
+// Store stores a value in a cell.
+func Store(value, cell Yielder) Action {
+	return action(node{op: opStore, first: value.node(), second: cell.node()})
+}
+
+// Enact performs the action of an abstraction, with its bindings and no transients.
+func Enact(abstraction Yielder) Action { return action(node{op: opEnact, first: abstraction.node()}) }
+
+// EnactWith is [Enact] with one transient or, for [Them], with all that are given.
+func EnactWith(abstraction, argument Yielder) Action {
+	return action(node{op: opEnact, first: abstraction.node(), second: argument.node()})
+}
+
+// Expect makes the checks of a call. It is a run-time error unless token is
+// bound to a [Routine] of the sort with one parameter for each argument, which
+// takes a cell wherever the argument is [Cell].
+func Expect(sort Sort, token string, arguments []Sort) Action {
+	return action(named(token, node{op: opExpect, variant: uint8(routineSort(sort)), detail: &detail{parameters: slices.Clone(arguments)}}))
+}
+
+// Read gives the next integer of the input.
+func Read() Action { return action(node{op: opRead}) }
+
+// Write appends a value to the output.
+func Write(y Yielder) Action { return action(node{op: opWrite, first: y.node()}) }
+
+// SpendStep spends one step of fuel.
+func SpendStep() Action { return action(node{op: opStep}) }
+
+// RaiseNotAValue is the run-time error of a token that stands for neither a
+// value nor a cell: unbound if it has no binding, and otherwise type.
+func RaiseNotAValue(token string) Action {
+	return action(named(token, node{op: opNotAValue, work: 1}))
+}
+
+// RaiseNotAVariable is the run-time error of a value where a cell is needed.
+func RaiseNotAVariable() Action { return action(node{op: opNotAVariable, work: 1}) }
+
+// RaiseNoResult is the run-time error of a block that ends without its result.
+func RaiseNoResult() Action { return action(node{op: opNoResult, work: 1}) }

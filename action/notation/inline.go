@@ -1,0 +1,206 @@
+package notation
+
+import (
+	"strconv"
+	"strings"
+)
+
+// A line is a term being written on one line, with parentheses for grouping.
+// Once it is longer than its room it takes no more.
+type line struct {
+	text []byte
+	room int
+	// aside, if set, takes the body of an abstraction, to lay it out below.
+	aside func(body *node)
+}
+
+func (l *line) full() bool { return len(l.text) > l.room }
+
+func (l *line) add(texts ...string) {
+	for _, text := range texts {
+		l.text = append(l.text, text...)
+	}
+}
+
+// briefRoom is about how much of a term a message or a note shows.
+const briefRoom = 100
+
+// brief writes the start of an action or a yielder.
+func (n *node) brief() string {
+	l := line{room: briefRoom}
+	if n.op >= opNothing {
+		l.yielder(n)
+	} else {
+		l.action(n)
+	}
+	if l.full() {
+		return strings.ToValidUTF8(string(l.text[:briefRoom]), "") + "…"
+	}
+	return string(l.text)
+}
+
+func (l *line) action(n *node) {
+	n = n.bare()
+	if l.full() {
+		return
+	}
+	switch {
+	case n.op.infix():
+		for o := n.op; n.op == o && !l.full(); n = n.second.bare() {
+			l.operand(n.first)
+			l.add(" ", o.words(), " ")
+		}
+		l.operand(n)
+	case n.op == opUnfolding || n.op == opCalling:
+		l.add(n.prefix(), " ")
+		l.operand(n.first)
+	default:
+		l.primitive(n)
+	}
+}
+
+func (l *line) operand(n *node) {
+	if !n.bare().op.infix() {
+		l.action(n)
+		return
+	}
+	l.add("(")
+	l.action(n)
+	l.add(")")
+}
+
+// prefix is the text of a prefix combinator.
+func (n *node) prefix() string {
+	if n.op == opUnfolding {
+		return n.op.words()
+	}
+	text := n.op.words() + " " + spell(n.detail.site.Name)
+	if n.weight() > leastNesting {
+		text += " at depth " + strconv.FormatInt(n.weight(), 10)
+	}
+	return text
+}
+
+func (l *line) primitive(n *node) {
+	l.add(n.op.words())
+	switch n.op {
+	case opGive:
+		l.argument(" ", n.first)
+		if n.number != 0 {
+			l.add(" label #", strconv.FormatInt(n.number, 10))
+		}
+	case opCheck, opWrite:
+		l.argument(" ", n.first)
+	case opBind, opRecursivelyBind:
+		l.argument(" "+spell(*n.token)+" to ", n.first)
+	case opAllocate:
+		l.add(" a cell")
+		if n.detail != nil {
+			l.add(" of ", n.detail.shape.String())
+		}
+		l.argument(" holding ", n.first)
+	case opStore:
+		l.argument(" ", n.first)
+		l.argument(" in ", n.second)
+	case opEnact:
+		l.argument(" (", n.first)
+		l.argument(" with ", n.second)
+		l.add(")")
+	case opExpect:
+		l.add(" ", Sort(n.variant).String(), " ", spell(*n.token), " taking ")
+		l.sorts(n.detail.parameters)
+	case opRead:
+		l.add(" an integer")
+	case opNotAValue:
+		l.add(" not-a-value ", spell(*n.token))
+	case opNotAVariable:
+		l.add(" not-a-variable")
+	case opNoResult:
+		l.add(" no-result")
+	default:
+	}
+}
+
+// argument writes a yielder, if there is one, after the words that lead to it.
+func (l *line) argument(lead string, n *node) {
+	switch {
+	case n == nil:
+	case n.op == opIs:
+		l.add(lead, "(")
+		l.yielder(n)
+		l.add(")")
+	default:
+		l.add(lead)
+		l.yielder(n)
+	}
+}
+
+func (l *line) yielder(n *node) {
+	if l.full() {
+		return
+	}
+	switch n.op {
+	case opNothing, opThem, opArray:
+		l.add(n.op.words())
+	case opSmall:
+		l.add(strconv.FormatInt(n.number, 10))
+	case opLiteral:
+		l.add(n.detail.value.String())
+	case opSignal:
+		l.add("signal ", spell(*n.token))
+	case opGiven:
+		l.given(n)
+	case opBound:
+		l.add("the ", Sort(n.variant).String(), " bound to ", spell(*n.token))
+	case opStored:
+		l.argument("the "+Sort(n.variant).String()+" stored in ", n.first)
+	case opIs:
+		l.argument("", n.first)
+		l.argument(" is ", n.second)
+	case opClosure:
+		l.closure(n)
+	default:
+		l.add(n.operationWord(), " (")
+		l.yielder(n.first)
+		l.argument(", ", n.second)
+		l.add(")")
+	}
+}
+
+func (l *line) given(n *node) {
+	if n.isIt() {
+		l.add("it")
+		return
+	}
+	l.add("the ", Sort(n.variant).String())
+	if n.number != 0 {
+		l.add("#", strconv.FormatInt(n.number, 10))
+	}
+}
+
+func (l *line) closure(n *node) {
+	if n.detail != nil {
+		l.add(Sort(n.variant).String(), " taking ")
+		l.sorts(n.detail.parameters)
+		l.add(" ")
+	}
+	l.add("closure abstraction")
+	if l.aside != nil {
+		l.aside(n.first)
+		return
+	}
+	l.add(" (")
+	l.action(n.first)
+	l.add(")")
+}
+
+func (l *line) sorts(sorts []Sort) {
+	l.add("(")
+	for i, sort := range sorts {
+		if i > 0 {
+			l.add(", ")
+		}
+		l.add(sort.String())
+	}
+	l.add(")")
+}

@@ -1,0 +1,120 @@
+package notation
+
+import "github.com/semlab/semlab/domain"
+
+// All transients live on one stack. An action is given a stretch of it, and
+// leaves what it gives from its base up. So the transients of two actions
+// performed in turn lie side by side, and merging them moves nothing.
+
+// A transient is a datum with its label, which is 0 for none.
+type transient struct {
+	datum
+	label int64
+}
+
+const transientBytes = 40
+
+func (e *engine) top() int32 { return int32(len(e.stack)) }
+
+// give makes d all that the current action gives.
+func (e *engine) give(d datum, label int64) {
+	e.stack = append(e.stack[:e.base], transient{d, label})
+}
+
+// regive makes the given transients all that the current action gives.
+func (e *engine) regive() {
+	e.stack = append(e.stack[:e.base], e.stack[e.low:e.high]...)
+}
+
+// lower moves the transients from start up, down to base.
+func (e *engine) lower(start, base int32) {
+	if start != base {
+		for i := start; i < e.top(); i++ {
+			e.stack[base+i-start] = e.stack[i]
+		}
+		e.stack = e.stack[:base+e.top()-start]
+	}
+}
+
+// passOn makes what the current action gave the transients of the next.
+func (e *engine) passOn() { e.low, e.high = e.base, e.top() }
+
+// given finds the given datum with a label.
+func (e *engine) given(label int64) *transient {
+	given := e.stack[e.low:e.high]
+	count := int64(len(given))
+	switch {
+	case label == 0 && count == 1:
+		return &given[0]
+	case label == 0:
+		return onlyUnlabelled(given)
+	case label <= count && given[label-1].label == label:
+		return &given[label-1]
+	case label <= count && given[count-label].label == label:
+		return &given[count-label]
+	}
+	labelled := false
+	for i := range given {
+		if given[i].label == label {
+			return &given[i]
+		}
+		labelled = labelled || given[i].label != 0
+	}
+	if labelled || label > count {
+		return nil
+	}
+	return &given[label-1]
+}
+
+func onlyUnlabelled(given []transient) *transient {
+	var only *transient
+	for i := range given {
+		if given[i].label == 0 {
+			if only != nil {
+				return nil
+			}
+			only = &given[i]
+		}
+	}
+	return only
+}
+
+// givenValues lists the given values by label, or gives nil unless they are labelled from 1 up.
+func (e *engine) givenValues() []domain.Value {
+	given := e.stack[e.low:e.high]
+	values := make([]domain.Value, len(given))
+	for i, t := range given {
+		position := t.label - 1
+		if t.label == 0 {
+			position = int64(i)
+		}
+		if !t.isValue() || position >= int64(len(given)) || (t.label == 0) != (given[0].label == 0) {
+			return nil
+		}
+		values[position] = t.value
+	}
+	return values
+}
+
+// labelsClash reports whether two transients have one label.
+func labelsClash(transients []transient) bool {
+	var small uint64
+	var large map[int64]bool
+	for i := range transients {
+		switch label := transients[i].label; {
+		case label == 0:
+		case label < 64:
+			if small&(1<<label) != 0 {
+				return true
+			}
+			small |= 1 << label
+		case large[label]:
+			return true
+		case large == nil:
+			large = map[int64]bool{label: true}
+		default:
+			large[label] = true
+		}
+	}
+	return false
+}
