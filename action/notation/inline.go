@@ -6,15 +6,26 @@ import (
 )
 
 // A line is a term being written on one line, with parentheses for grouping.
-// Once it is longer than its room it takes no more.
+// Once it is longer than its room, or nested too deeply, it takes no more.
 type line struct {
-	text []byte
-	room int
-	// aside, if set, takes the body of an abstraction, to lay it out below.
-	aside func(body *node)
+	text    []byte
+	room    int
+	nesting int
+	tooDeep bool
+	// headOnly leaves out the body of an abstraction, which is laid out below.
+	headOnly bool
 }
 
-func (l *line) full() bool { return len(l.text) > l.room }
+func (l *line) full() bool { return len(l.text) > l.room || l.tooDeep }
+
+// deeper goes one level into the term, and reports whether to write it.
+func (l *line) deeper() bool {
+	l.nesting++
+	l.tooDeep = l.tooDeep || l.nesting > maxPrintedNesting
+	return !l.full()
+}
+
+func (l *line) shallower() { l.nesting-- }
 
 func (l *line) add(texts ...string) {
 	for _, text := range texts {
@@ -40,11 +51,9 @@ func (n *node) brief() string {
 }
 
 func (l *line) action(n *node) {
-	n = n.bare()
-	if l.full() {
-		return
-	}
-	switch {
+	defer l.shallower()
+	switch n = n.bare(); {
+	case !l.deeper():
 	case n.op.infix():
 		for o := n.op; n.op == o && !l.full(); n = n.second.bare() {
 			l.operand(n.first)
@@ -136,7 +145,8 @@ func (l *line) argument(lead string, n *node) {
 }
 
 func (l *line) yielder(n *node) {
-	if l.full() {
+	defer l.shallower()
+	if !l.deeper() {
 		return
 	}
 	switch n.op {
@@ -156,7 +166,13 @@ func (l *line) yielder(n *node) {
 		l.argument("the "+Sort(n.variant).String()+" stored in ", n.first)
 	case opIs:
 		l.argument("", n.first)
-		l.argument(" is ", n.second)
+		if n.second.op == opUnary { // or it would read as "is not"
+			l.add(" is (")
+			l.yielder(n.second)
+			l.add(")")
+		} else {
+			l.argument(" is ", n.second)
+		}
 	case opClosure:
 		l.closure(n)
 	default:
@@ -185,13 +201,11 @@ func (l *line) closure(n *node) {
 		l.add(" ")
 	}
 	l.add("closure abstraction")
-	if l.aside != nil {
-		l.aside(n.first)
-		return
+	if !l.headOnly {
+		l.add(" (")
+		l.action(n.first)
+		l.add(")")
 	}
-	l.add(" (")
-	l.action(n.first)
-	l.add(")")
 }
 
 func (l *line) sorts(sorts []Sort) {
