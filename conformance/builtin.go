@@ -1,6 +1,7 @@
 package conformance
 
 import (
+	"github.com/semlab/semlab/action"
 	"github.com/semlab/semlab/continuation"
 	"github.com/semlab/semlab/core"
 	"github.com/semlab/semlab/direct"
@@ -13,6 +14,7 @@ func Builtin() []Semantics {
 		direct.Semantics{},
 		continuation.Semantics{},
 		core.Semantics{},
+		action.Semantics{},
 		errval.Semantics{},
 	}
 }

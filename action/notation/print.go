@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/semlab/semlab/domain"
+	"github.com/semlab/semlab/source"
 )
 
 // A Layout is a way to show how the parts of an action are grouped.
@@ -28,7 +29,7 @@ const (
 	maxBars = 60
 
 	// What is printed can be read back. A level in print is at most three to the reader.
-	maxText           = 64 << 20
+	maxText           = source.MaxSize
 	maxPrintedNesting = 30_000
 	maxReadNesting    = 3*maxPrintedNesting + 3*maxBars
 )
