@@ -48,7 +48,7 @@ func TestErrArisesOnceAndIsPassedOn(t *testing.T) {
 	}{
 		{"write 1 + 2 / 0; write 3", "div-by-zero", "binary", []string{"binary", "write", "program"}},
 		{"const k = 1; k := 2", "type", "assign", []string{"program"}},
-		{"var r : ref int; var x := @r", "uninitialized", "contents", []string{"dereference", "contents", "var-initialized", "program"}},
+		{"var r : ref int; var x := @r", "uninitialized", "identifier", []string{"dereference", "contents", "var-initialized", "program"}},
 		{"func f(a) is a; write f([1][1])", "index", "element", []string{"contents", "arguments", "call-function", "write", "program"}},
 		{"proc p(var a) is skip; p(1)", "type", "arguments", []string{"call-procedure", "program"}},
 		{"proc p(value a : int) is skip; p((1, 2))", "type", "bind-value", []string{"call-procedure", "program"}},
@@ -110,7 +110,7 @@ func TestEveryRuleIsWrittenOutAndApplies(t *testing.T) {
 		p(x, f(1), y, g);
 		while x < 2 do { x := x + 1; if x = 1 then continue else break };
 		if true then skip;
-		write x; read x`
+		write g; read x`
 	applied := map[string]bool{}
 	for _, choices := range []domain.Choices{{}, {RightToLeft: true, ShortLogic: true, ValueFirst: true, NoRecursion: true}} {
 		for _, c := range derive(t, everything, choices) {

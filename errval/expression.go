@@ -22,7 +22,7 @@ func (ev *evaluator) eval(env *environment, e ast.Expr) (v value) {
 		// ⟦b⟧ = truth(b)
 		v = constant(ev.mem.Truth(e.Value))
 	case *ast.Name:
-		v = ev.contents(ev.place(env, e), e.At)
+		v = ev.identifier(env, e)
 	case *ast.Component:
 		v = ev.contents(ev.place(env, e), e.At)
 	case *ast.Index:
@@ -50,6 +50,20 @@ func (ev *evaluator) eval(env *environment, e ast.Expr) (v value) {
 		v = ev.callFunction(env, &e.Call)
 	}
 	return v
+}
+
+// ⟦x⟧ = Env(x) if that is a constant, Mem(Env(x)) if a reference; Mem(global(x)) if x ∉ dom(Env)
+func (ev *evaluator) identifier(env *environment, x *ast.Name) value {
+	switch d := env.lookup(x.Symbol); {
+	case d == nil:
+		return ev.contents(referenceOrErr(ev.mem.Global(x.Symbol, x.At)), x.At)
+	case d.ref != nil:
+		return constantOrErr(ev.mem.Fetch(d.ref, x.At))
+	case d.closure != nil:
+		return errValue(domain.RoutineAsValue(x.Text, x.At))
+	default:
+		return constant(d.cst)
+	}
 }
 
 // ⟦p⟧ = let v = place⟦p⟧ in Mem(v) if v is a reference, else v

@@ -10,6 +10,8 @@ const (
 
 	ruleNumeral
 	ruleBoolean
+	ruleIdentifier
+	ruleFreeIdentifier
 	ruleContents
 	ruleSign
 	ruleNot
@@ -92,11 +94,19 @@ var rules = [...]domain.Rule{
 		"⟦b⟧(Env, Mem) = (truth(b), Mem)\n" +
 		"truth(b) = b, but 1 for true and 0 for false with truth=int\n" +
 		"test(k) = b if k = truth(b), else Err(type)"},
+	ruleIdentifier: {Name: "identifier", Head: phraseHead, Equation: "" +
+		"⟦x⟧(Env, Mem) = (k, Mem)          if Env(x) is a constant k\n" +
+		"              = (Mem(r), Mem)     if Env(x) is a reference r\n" +
+		"              = (Err(type), Mem)  if Env(x) is a closure\n" +
+		"Mem(r) = a copy of the contents of r, or Err(uninitialized) if a cell of r is unset"},
+	ruleFreeIdentifier: {Name: "free-identifier", Head: phraseHead, Equation: "" +
+		"⟦x⟧(Env, Mem) = (Mem(global(x)), Mem)  if x ∉ dom(Env)\n" +
+		"global(x) = the reference of the simple global variable x, but Err(unbound)\n" +
+		"            with undeclared=error if x was given no initial value"},
 	ruleContents: {Name: "contents", Head: phraseHead, Equation: "" +
 		"⟦p⟧(Env, Mem) = let (v, Mem₁) = place⟦p⟧(Env, Mem)\n" +
 		"                in (Mem₁(v), Mem₁) if v is a reference, else (v, Mem₁)\n" +
-		"for p of the form x, fst e, snd e, e₁[e₂] or @e\n" +
-		"Mem(r) = a copy of the contents of r, or Err(uninitialized) if a cell of r is unset"},
+		"for p of the form fst e, snd e, e₁[e₂] or @e"},
 	ruleSign: {Name: "sign", Head: phraseHead, Equation: "" +
 		"⟦-e⟧(Env, Mem) = let (k, Mem₁) = ⟦e⟧(Env, Mem) in (fit(-k), Mem₁)\n" +
 		"⟦+e⟧(Env, Mem) = let (k, Mem₁) = ⟦e⟧(Env, Mem) in (fit(k), Mem₁)\n" +
@@ -170,9 +180,7 @@ var rules = [...]domain.Rule{
 		"place⟦x⟧(Env, Mem) = (Env(x), Mem)     if Env(x) is a constant or a reference\n" +
 		"                   = (Err(type), Mem)  if Env(x) is a closure"},
 	ruleFreeName: {Name: "free-name", Head: placeHead, Equation: "" +
-		"place⟦x⟧(Env, Mem) = (global(x), Mem)  if x ∉ dom(Env)\n" +
-		"global(x) = the reference of the simple global variable x, but Err(unbound)\n" +
-		"            with undeclared=error if x was given no initial value"},
+		"place⟦x⟧(Env, Mem) = (global(x), Mem)  if x ∉ dom(Env)"},
 	ruleComponent: {Name: "component", Head: placeHead, Equation: "" +
 		"place⟦fst e⟧(Env, Mem) = let (v, Mem₁) = place⟦e⟧(Env, Mem) in (v₁, Mem₁)\n" +
 		"place⟦snd e⟧(Env, Mem) = let (v, Mem₁) = place⟦e⟧(Env, Mem) in (v₂, Mem₁)\n" +

@@ -60,7 +60,7 @@ func extending(env *environment) func(*view, value) string {
 }
 
 func (ev *evaluator) tracedEval(env *environment, e ast.Expr) value {
-	mark, live := ev.tracer.enter(ev.expressionRule(e), e.Span(), env), len(ev.tracer.live)
+	mark, live := ev.tracer.enter(ev.expressionRule(env, e), e.Span(), env), len(ev.tracer.live)
 	v := ev.eval(env, e)
 	ev.tracer.release(live)
 	ev.tracer.leave(mark, env, v, (*view).value)
@@ -118,13 +118,15 @@ func (ev *evaluator) tracedCopyOut(env *environment, p *ast.Param, target value,
 
 // Which rule applies to a phrase.
 
-func (ev *evaluator) expressionRule(e ast.Expr) (rule ruleID) {
+func (ev *evaluator) expressionRule(env *environment, e ast.Expr) (rule ruleID) {
 	switch e := e.(type) {
 	case *ast.Numeral:
 		rule = ruleNumeral
 	case *ast.Boolean:
 		rule = ruleBoolean
-	case *ast.Name, *ast.Component, *ast.Index, *ast.Deref:
+	case *ast.Name:
+		rule = either(env.lookup(e.Symbol) == nil, ruleFreeIdentifier, ruleIdentifier)
+	case *ast.Component, *ast.Index, *ast.Deref:
 		rule = ruleContents
 	case *ast.Unary:
 		rule = either(e.Op == domain.Not, ruleNot, ruleSign)
