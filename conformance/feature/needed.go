@@ -1,0 +1,189 @@
+package feature
+
+import (
+	"context"
+	"math"
+
+	"github.com/semlab/semlab/ast"
+	"github.com/semlab/semlab/direct"
+	"github.com/semlab/semlab/domain"
+)
+
+// Needed gives the features that an implementation must have to run a program
+// from a setup. Code that is never reached counts too, since it must be parsed.
+func Needed(ctx context.Context, program *ast.Program, setup domain.Setup) Set {
+	s := survey{intTruth: setup.Choices.IntTruth}
+	s.visit(program.Body, anyValue)
+	for _, value := range setup.Set {
+		s.value(value)
+	}
+	for _, value := range setup.Input {
+		s.value(value)
+	}
+
+	outcome := direct.Semantics{}.Run(ctx, program, setup)
+	if outcome.Error != nil {
+		s.needs |= Errors
+	}
+	// A grammar that keeps arithmetic and tests apart rejects 1 + true wherever
+	// it stands. That is the right answer only if the program ends in a type error.
+	if s.mixesSorts && (outcome.Error == nil || outcome.Error.Kind != domain.ErrType) {
+		s.needs |= Booleans
+	}
+	if bound := setup.Choices.MaxInt; bound.Equal(domain.Int(0)) || !fits31Bits(bound) {
+		setup.Choices.MaxInt = domain.Int(math.MaxInt32)
+		if bounded := (direct.Semantics{}).Run(ctx, program, setup); bounded.Error != nil && bounded.Error.Kind == domain.ErrOverflow {
+			s.needs |= BigInts
+		}
+	}
+	return s.needs
+}
+
+func fits31Bits(v domain.Value) bool {
+	n, small := v.Small()
+	return small && -math.MaxInt32 <= n && n <= math.MaxInt32
+}
+
+// A sort is what a place in the grammar expects.
+type sort uint8
+
+const (
+	anyValue sort = iota // stored, compared, passed or written
+	number
+	test
+)
+
+type survey struct {
+	intTruth   bool
+	needs      Set
+	mixesSorts bool
+}
+
+func (s *survey) value(v domain.Value) {
+	if v.Kind() == domain.Boolean {
+		s.needs |= Booleans
+	} else if !fits31Bits(v) {
+		s.needs |= BigInts
+	}
+}
+
+func (s *survey) visit(n ast.Node, expected sort) {
+	s.needs |= featureOf(n)
+	if _, isConditional := n.(*ast.Conditional); !isConditional && !s.intTruth {
+		switch boolean := isTest(n); {
+		case boolean && expected == anyValue:
+			s.needs |= Booleans
+		case boolean != (expected == test):
+			s.mixesSorts = true
+		}
+	}
+	ast.EachChild(n, func(child ast.Node) { s.visit(child, sortOf(child, n, expected)) })
+}
+
+func isTest(n ast.Node) bool {
+	switch n := n.(type) {
+	case *ast.Boolean:
+		return true
+	case *ast.Unary:
+		return n.Op == domain.Not
+	case *ast.Binary:
+		return n.Op >= domain.Less
+	default:
+		return false
+	}
+}
+
+// sortOf is what parent expects of child, given what is expected of parent.
+func sortOf(child, parent ast.Node, expected sort) sort {
+	var cond ast.Node
+	otherwise := anyValue
+	switch parent := parent.(type) {
+	case *ast.If:
+		cond = parent.Cond
+	case *ast.While:
+		cond = parent.Cond
+	case *ast.Conditional:
+		cond, otherwise = parent.Cond, expected
+	case *ast.Unary:
+		if parent.Op == domain.Not {
+			return test
+		}
+		return number
+	case *ast.Binary:
+		if parent.Op == domain.And || parent.Op == domain.Or {
+			return test
+		}
+		if parent.Op != domain.Equal && parent.Op != domain.NotEqual {
+			return number
+		}
+	default:
+	}
+	if child == cond {
+		return test
+	}
+	return otherwise
+}
+
+// featureOf is what a node needs by itself.
+func featureOf(n ast.Node) Set {
+	switch n := n.(type) {
+	case *ast.Boolean, *ast.Name, *ast.Skip, *ast.Assign, *ast.While, *ast.Block, *ast.IntType:
+	case *ast.Numeral:
+		return when(!fits31Bits(n.Value), BigInts)
+	case *ast.Unary:
+		return when(n.Op != domain.Not, Negation)
+	case *ast.Binary:
+		return operatorFeatures[n.Op]
+	case *ast.BoolType:
+		return Booleans
+	case *ast.Conditional:
+		return Conditionals
+	case *ast.If:
+		return when(n.Else == nil, Conditionals)
+	case *ast.Const, *ast.Var:
+		return Blocks
+	case *ast.Write:
+		return Output
+	case *ast.Read:
+		return Input
+	case *ast.Func, *ast.Proc:
+		return Routines
+	case *ast.FuncCall:
+		return callFeatures(n.Args)
+	case *ast.ProcCall:
+		return callFeatures(n.Args)
+	case *ast.Param:
+		return when(n.Mode != ast.ByConst, Modes)
+	case *ast.Pair, *ast.Component, *ast.Array, *ast.Index, *ast.PairType, *ast.ArrayType:
+		return Composites
+	case *ast.Ref, *ast.Deref, *ast.RefType:
+		return References
+	case *ast.Break, *ast.Continue:
+		return Jumps
+	case *ast.Return:
+		return when(n.Value == nil, Jumps)
+	case *ast.Valof:
+		return Valof
+	}
+	return 0
+}
+
+var operatorFeatures = [domain.Or + 1]Set{
+	domain.Divide: Division, domain.Remainder: Remainder,
+	domain.NotEqual: Comparisons, domain.LessEqual: Comparisons, domain.Greater: Comparisons, domain.GreaterEqual: Comparisons,
+}
+
+func callFeatures(args []ast.Arg) Set {
+	needs := Routines
+	for _, arg := range args {
+		needs |= when(arg.Marked, Modes)
+	}
+	return needs
+}
+
+func when(condition bool, needs Set) Set {
+	if condition {
+		return needs
+	}
+	return 0
+}

@@ -1,0 +1,149 @@
+// Package yamlfile reads YAML strictly, for suites and implementation files.
+//
+// It is the only package that imports the YAML library, and takes only syntax
+// from it. Scalars stay text, so integers are exact and y, on and null are
+// names wherever a name is expected. Duplicate keys and runaway aliases, which
+// the library lets through at this level, are refused here.
+package yamlfile
+
+import (
+	"errors"
+	"io"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"gopkg.in/yaml.v3"
+
+	"github.com/semlab/semlab/source"
+)
+
+// maxAliased is how many nodes and bytes of text aliases may add to a document.
+// Sharing a setup among cases stays far below it; aliases of aliases do not.
+const maxAliased = 4 << 20
+
+// Parse reads the one document in a file.
+func Parse(file *source.File) (*Node, error) {
+	decoder := yaml.NewDecoder(strings.NewReader(file.Text()))
+	var document, second yaml.Node
+	if err := decoder.Decode(&document); errors.Is(err, io.EOF) {
+		return nil, &source.Error{File: file, Message: "the file is empty"}
+	} else if err != nil {
+		return nil, syntaxError(file, err)
+	}
+	c := converter{file: file, anchored: map[*yaml.Node]*Node{}}
+	for {
+		if err := decoder.Decode(&second); errors.Is(err, io.EOF) {
+			return c.convert(document.Content[0])
+		} else if err != nil {
+			return nil, syntaxError(file, err)
+		}
+		if content := second.Content[0]; content.Tag != "!!null" {
+			return nil, c.place(content).Errorf("a second YAML document starts here; give it a file of its own")
+		}
+	}
+}
+
+func syntaxError(file *source.File, err error) error {
+	at := Node{file: file, Line: 1, Column: 1}
+	message := strings.TrimPrefix(err.Error(), "yaml: ")
+	if parts := regexp.MustCompile(`^line (\d+): (.*)`).FindStringSubmatch(message); parts != nil {
+		at.Line, _ = strconv.Atoi(parts[1])
+		message = parts[2]
+	}
+	placed := at.Errorf("this is not YAML: %s", message)
+	placed.Hint = "indent with spaces, and put a program in quotes or in a block after |"
+	return placed
+}
+
+type converter struct {
+	file     *source.File
+	anchored map[*yaml.Node]*Node // nil while the node is being converted
+	aliased  int
+}
+
+func (c *converter) place(y *yaml.Node) *Node {
+	return &Node{file: c.file, Line: y.Line, Column: y.Column, weight: 1}
+}
+
+func (c *converter) convert(y *yaml.Node) (*Node, error) {
+	n := c.place(y)
+	if y.Kind == yaml.AliasNode {
+		target := c.anchored[y.Alias]
+		if target == nil {
+			return nil, n.Errorf("the alias *%s is inside what it stands for", y.Value)
+		}
+		if c.aliased += target.weight; c.aliased > maxAliased {
+			return nil, n.Errorf("aliases expand this file past the limit of %d values and characters", maxAliased)
+		}
+		return target, nil
+	}
+	if y.Style&yaml.TaggedStyle != 0 && y.Tag != "!!str" {
+		return nil, n.Errorf("YAML reads %s as a tag; put text that starts with ! in quotes", y.Tag)
+	}
+
+	n.Flow = y.Style&yaml.FlowStyle != 0
+	var err error
+	switch y.Kind {
+	case yaml.SequenceNode:
+		n.Kind = List
+		err = c.convertItems(n, y)
+	case yaml.MappingNode:
+		n.Kind = Map
+		err = c.convertEntries(n, y)
+	default:
+		n.Kind, n.Text, n.Plain = Scalar, y.Value, y.Style == 0
+		n.weight += len(y.Value)
+	}
+	if y.Anchor != "" {
+		c.anchored[y] = n
+	}
+	return n, err
+}
+
+func (c *converter) convertItems(n *Node, y *yaml.Node) error {
+	for _, content := range y.Content {
+		item, err := c.convert(content)
+		if err != nil {
+			return err
+		}
+		n.Items = append(n.Items, item)
+		n.weight += item.weight
+	}
+	return nil
+}
+
+func (c *converter) convertEntries(n *Node, y *yaml.Node) error {
+	if err := c.convertItems(n, y); err != nil {
+		return err
+	}
+	var merged []Entry
+	seen := map[string]*Node{}
+	for i := 0; i < len(n.Items); i += 2 {
+		key, value := n.Items[i], n.Items[i+1]
+		switch first := seen[key.Text]; {
+		case key.Kind != Scalar:
+			return key.Errorf("a key must be a word, not %s", key.describe())
+		case first != nil:
+			return key.Errorf("the key %q is given twice; it is also on line %d", key.Text, first.Line)
+		case key.Plain && key.Text == "<<":
+			for _, from := range value.oneOrMany() {
+				if from.Kind != Map {
+					return key.Errorf("<< merges mappings, not %s", from.describe())
+				}
+				merged = append(merged, from.Entries...)
+			}
+		default:
+			n.Entries = append(n.Entries, Entry{key, value})
+		}
+		seen[key.Text] = key
+	}
+	for _, entry := range merged {
+		if seen[entry.Key.Text] == nil {
+			seen[entry.Key.Text] = entry.Key
+			n.Entries = append(n.Entries, entry)
+		}
+	}
+	n.Items = nil
+	return nil
+}

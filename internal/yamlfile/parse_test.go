@@ -1,0 +1,46 @@
+package yamlfile
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/semlab/semlab/source"
+)
+
+func TestScalarsStayText(t *testing.T) {
+	root, err := Parse(source.NewFile("f", "base: &b {y: 010, null: 1}\nmore: {<<: *b, y: 99999999999999999999, on: off}\n---\n"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got []string
+	for _, outer := range root.Entries {
+		for _, entry := range outer.Value.Entries {
+			got = append(got, entry.Key.Text+"="+entry.Value.Text)
+		}
+	}
+	if want := "y=010 null=1 y=99999999999999999999 on=off null=1"; strings.Join(got, " ") != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestRefusals(t *testing.T) {
+	bomb := "a0: &a0 [x, x, x, x, x, x, x, x, x]\n"
+	for i := 1; i < 12; i++ {
+		bomb += fmt.Sprintf("a%d: &a%d [%s]\n", i, i, strings.Repeat(fmt.Sprintf("*a%d, ", i-1), 9))
+	}
+	for text, want := range map[string]string{
+		"":                        "f:1:1: the file is empty",
+		"é: 1\r\nb: {é: 1, é: 2}": `f:2:11: the key "é" is given twice; it is also on line 2`,
+		"a: &a [*a]":              "f:1:8: the alias *a is inside what it stands for",
+		"a: 1\n---\nb: 2":         "f:3:1: a second YAML document",
+		"a: !x + 1":               "f:1:4: YAML reads !x as a tag",
+		"a: 1\nb: c: d":           "f:2:1: this is not YAML",
+		"{[a]: 1}":                "f:1:2: a key must be a word, not a list",
+		bomb:                      "aliases expand this file past the limit",
+	} {
+		if _, err := Parse(source.NewFile("f", text)); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%.30q: got %v, want %s", text, err, want)
+		}
+	}
+}
