@@ -27,7 +27,7 @@ differs and where.`,
 		Args: cobra.ArbitraryArgs,
 		RunE: func(cmd *cobra.Command, args []string) error { return a.run(cmd.Context(), &f, args) },
 	}
-	f.add(cmd, "e", "dialect", "choose", "semantics", "set", "input", "fuel", "timeout", "json")
+	f.add(cmd, "e", "dialect", "choose", "semantics", "set", "input", "fuel", "timeout", "impl", "json")
 	return cmd
 }
 
@@ -37,6 +37,7 @@ type runReport struct {
 	Dialect  string                    `json:"dialect"`
 	Outcomes map[string]domain.Outcome `json:"outcomes"`
 	LeftOut  []string                  `json:"left_out,omitempty"` // stopped by time or memory
+	Outside  []outsideResult           `json:"implementations,omitempty"`
 }
 
 func (a *app) run(ctx context.Context, f *sharedFlags, args []string) error {
@@ -49,9 +50,17 @@ func (a *app) run(ctx context.Context, f *sharedFlags, args []string) error {
 		return err
 	}
 
+	impls, err := a.startImplementations(ctx, f)
+	if err != nil {
+		return err
+	}
+	defer closeAll(impls)
+
 	timed, cancel := f.withTimeout(ctx)
 	defer cancel()
 	comparison := conformance.Compare(timed, program, setup, semantics...)
+	results := askAll(ctx, impls, program, setup, comparison)
+	outsideDiffers := slices.ContainsFunc(results, outsideResult.differs)
 	if ctx.Err() != nil {
 		a.note("interrupted")
 		return exitInterrupted
@@ -59,12 +68,26 @@ func (a *app) run(ctx context.Context, f *sharedFlags, args []string) error {
 	a.warnOfNames(program, setup, representative(comparison))
 
 	if f.json {
-		report := runReport{Agree: comparison.Agree(), Dialect: program.Dialect, Outcomes: outcomesByName(comparison), LeftOut: leftOut(comparison).Names()}
+		report := runReport{
+			Agree: comparison.Agree() && !outsideDiffers, Dialect: program.Dialect,
+			Outcomes: outcomesByName(comparison), LeftOut: leftOut(comparison).Names(), Outside: results,
+		}
+		for _, result := range results {
+			if result.Skipped == "" {
+				report.Outcomes[result.Name] = result.answer.Outcome
+			}
+		}
 		if err := printJSON(a.stdout, report); err != nil {
 			return err
 		}
 	} else {
 		a.printComparison(program, comparison)
+		for _, result := range results {
+			a.printOutsideResult(result)
+		}
+	}
+	if outsideDiffers {
+		return exitFinding
 	}
 	return comparisonExit(comparison)
 }
