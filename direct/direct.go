@@ -25,7 +25,7 @@
 //	ρ  env     environment     C  c  command        I   name   identifier
 //	σ  sto     store           E  e  expression     FP  param  formal parameter
 //	v  val     value           D  d  declaration    AP  arg    actual parameter
-//	x  target  variable        V     an expression that is meant to identify a variable
+//	x  target  variable        V     place          T          type denoter
 package direct
 
 import (

@@ -106,18 +106,17 @@ func assignValueFirst(c *ast.Assign, env *environ, sto *store) *domain.Fault {
 // sequence⟦C; items⟧ρ = case execute⟦C⟧ρ of normal → sequence⟦items⟧ρ | jump → (ρ, jump)
 func sequence(items []ast.Item, env *environ, sto *store) (*environ, completion) {
 	for _, item := range items {
-		switch item := item.(type) {
-		case ast.Command:
-			if end := execute(item, env, sto); end.ending != normal {
+		if c, isCommand := item.(ast.Command); isCommand {
+			if end := execute(c, env, sto); end.ending != normal {
 				return env, end
 			}
-		case ast.Decl:
-			extended, fault := elaborate(item, env, sto)
-			if fault != nil {
-				return env, fail(fault)
-			}
-			env = extended
+			continue
 		}
+		extended, fault := elaborate(item.(ast.Decl), env, sto)
+		if fault != nil {
+			return env, fail(fault)
+		}
+		env = extended
 	}
 	return env, completion{ending: normal}
 }

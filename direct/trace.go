@@ -96,11 +96,16 @@ func (t *tracer) evaluate(e ast.Expr, env *environ) (domain.Value, *domain.Fault
 func (t *tracer) identify(e ast.Expr, env *environ) (valueOrVariable, *domain.Fault) {
 	t.enter(identificationRule(e, env), e.Span(), env)
 	found, fault := identify(e, env, t.sto)
+	t.leaveIdentified(e, found, fault)
+	return found, fault
+}
+
+// leaveIdentified is apart from identify to keep that frame, which recurs, small.
+func (t *tracer) leaveIdentified(e ast.Expr, found valueOrVariable, fault *domain.Fault) {
 	if name, isName := e.(*ast.Name); isName && found.variable != nil {
 		t.locations.addGlobal(found.variable, name.Text)
 	}
 	t.leave(nil, found, fault)
-	return found, fault
 }
 
 func (t *tracer) elaborate(d ast.Decl, env *environ) (*environ, *domain.Fault) {
