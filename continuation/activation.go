@@ -10,8 +10,6 @@ package continuation
 // a stack. Variables can outlive them, and are on the heap.
 
 import (
-	"slices"
-
 	"github.com/semlab/semlab/ast"
 	"github.com/semlab/semlab/domain"
 )
@@ -50,8 +48,8 @@ type stack struct {
 	activations []activation
 }
 
-// slotBytes is what a denotation takes, with its share of the room to grow.
-const slotBytes = 32
+// slotBytes is the size of a denotation.
+const slotBytes = 24
 
 func (s *stack) index(at slot) int { return at.frame.base + at.offset }
 
@@ -65,11 +63,13 @@ func (r *run) makeRoom(n int) *domain.Fault {
 	if n <= len(r.slots) {
 		return nil
 	}
+	n = max(n, 2*len(r.slots))
 	if fault := r.m.Charge(slotBytes * int64(n)); fault != nil {
 		return fault
 	}
-	r.slots = slices.Grow(r.slots, n-len(r.slots))
-	r.slots = r.slots[:cap(r.slots)]
+	larger := make([]denotation, n)
+	copy(larger, r.slots)
+	r.slots = larger
 	return nil
 }
 

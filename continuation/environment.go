@@ -76,7 +76,7 @@ func (env environment) reserve(n int) (slot, environment) {
 
 // find is ρ(name), or nil for a free name.
 func (env environment) find(name domain.Symbol) *binding {
-	for t, path := env.names, name; t != nil; t, path = t.branches[path&1], path>>1 {
+	for t, path := env.names, name; t != nil; t, path = t.branches[path%radix], path/radix {
 		if t.binding.name.Symbol == name {
 			return t.binding
 		}
@@ -84,12 +84,15 @@ func (env environment) find(name domain.Symbol) *binding {
 	return nil
 }
 
-// A table is a persistent search tree that branches on the bits of a symbol,
+// A table is a persistent search tree that branches on the digits of a symbol,
 // so that finding and binding take logarithmic time.
 type table struct {
 	binding  *binding
-	branches [2]*table
+	branches [radix]*table
 }
+
+// radix trades the number of nodes that a binding copies against their size.
+const radix = 5
 
 func (t *table) with(b *binding, path domain.Symbol) *table {
 	switch {
@@ -99,7 +102,7 @@ func (t *table) with(b *binding, path domain.Symbol) *table {
 		return &table{b, t.branches}
 	}
 	extended := *t
-	extended.branches[path&1] = t.branches[path&1].with(b, path>>1)
+	extended.branches[path%radix] = t.branches[path%radix].with(b, path/radix)
 	return &extended
 }
 
