@@ -54,15 +54,12 @@ func (r *run) items(items []ast.Item, env environment, rest declCont) cont {
 		// S⟦⟧ρχ = χρ
 		return rest(env)
 	}
-	switch first := items[0].(type) {
-	case ast.Command:
-		// S⟦c; items⟧ρχ = C⟦c⟧ρ{S⟦items⟧ρχ}
-		return r.execute(first, env, r.sequence(items[1:], env, rest))
-	case ast.Decl:
+	if d, declares := items[0].(ast.Decl); declares {
 		// S⟦d; items⟧ρχ = D⟦d⟧ρ{λρ′. S⟦items⟧ρ′χ}
-		return r.elaborate(first, env, func(env environment) cont { return r.sequence(items[1:], env, rest) })
+		return r.elaborate(d, env, func(env environment) cont { return r.sequence(items[1:], env, rest) })
 	}
-	panic("continuation: not an item")
+	// S⟦c; items⟧ρχ = C⟦c⟧ρ{S⟦items⟧ρχ}
+	return r.execute(items[0].(ast.Command), env, r.sequence(items[1:], env, rest))
 }
 
 // C⟦p := e⟧ρθ = L⟦p⟧ρ{λl. R⟦e⟧ρ{λv. update l v θ}}

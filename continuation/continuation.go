@@ -19,7 +19,8 @@
 //	v        a value
 //	l        a variable
 //	d        a denotation: a value or a variable
-//	   r, m  the run, and its machine of auxiliary functions
+//	   r     the run
+//	   m     its machine, which has the auxiliary functions
 //
 //	C  execute    a command
 //	S  sequence   the items of a block

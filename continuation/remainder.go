@@ -71,7 +71,7 @@ func (t *trace) stepAfter(part, whole openRule) string {
 			return "again " + t.quote(phrase.At, "the loop")
 		}
 	case *ast.Valof:
-		return "wrong no-result, or after a return"
+		return "wrong no-result (a return skips this)"
 	case *ast.Binary:
 		if whole.begun > 1 {
 			latest := whole.latest.Brief(shownWidth)
@@ -88,7 +88,13 @@ func (t *trace) stepAfter(part, whole openRule) string {
 		if whole.begun > len(phrase.Args) {
 			return stepInRoutine(part, &phrase.Call, "return from ")
 		}
-	default:
+	case *ast.Assign, *ast.Write, *ast.Read, *ast.Const, *ast.Var,
+		*ast.Unary, *ast.Pair, *ast.Array, *ast.Ref, *ast.Component, *ast.Index, *ast.Deref:
+		// Their own text says it.
+	case *ast.Skip, *ast.Break, *ast.Continue, *ast.Return, *ast.Func, *ast.Proc, *ast.Param,
+		*ast.Numeral, *ast.Boolean, *ast.Name,
+		*ast.IntType, *ast.BoolType, *ast.PairType, *ast.ArrayType, *ast.RefType:
+		return "" // No part of theirs comes back to them.
 	}
 	return t.withHole(whole, part.phrase.Span())
 }

@@ -65,7 +65,7 @@ func TestNotesSayWhatRemains(t *testing.T) {
 		"proc p(n) is skip; p(7)":                   "p(□) → halt",
 		"proc p() is write 7; p(); skip":            "write □ → return from p → skip → halt",
 		"write valof { return 7; write 0 }":         "write □ → halt",
-		"write valof { write 7 }":                   "write □ → wrong no-result, or after a return → write □ → halt",
+		"write valof { write 7 }":                   "write □ → wrong no-result (a return skips this) → write □ → halt",
 		"write -(-(-(-(-(-(-(-7)))))))":             "-□ → -(□) → -(□) → -(□) → -(□) → -(□) → …",
 		"write 7" + strings.Repeat("; write 1", 99): "write □ → write 1; write 1; write 1; write… → halt",
 	} {
