@@ -128,11 +128,10 @@ func (ev *evaluator) loop(env *environment, c *ast.While) value {
 // ⟦{ c; rest }⟧ = let v = ⟦c⟧ in ⟦{ rest }⟧ if v = Done, else v
 func (ev *evaluator) block(env *environment, c *ast.Block) (v value) {
 	for _, item := range c.Items {
-		switch item := item.(type) {
-		case ast.Command:
-			v = ev.exec(env, item)
-		case ast.Decl:
-			env, v = ev.declare(env, item)
+		if command, isCommand := item.(ast.Command); isCommand {
+			v = ev.exec(env, command)
+		} else {
+			env, v = ev.declare(env, item.(ast.Decl))
 		}
 		if !v.isDone() {
 			return v
