@@ -113,19 +113,25 @@ func (b *builder) call(call *ast.Call, r *routine) expression {
 	}
 	b.restore(outer)
 
-	takeAll, bindAll, copyAll := sequence(arguments), sequence(binds), sequence(copies)
 	return func(s *store) domain.Value {
-		takeAll(s)
+		s.apply(arguments)
 		check(s.m.Call(site))
-		bindAll(s)
+		s.apply(binds)
 		s.base += first
 		s.reserve(s.base + r.size)
 		v := r.body(s)
 		s.base -= first
-		copyAll(s)
+		s.apply(copies)
 		s.release(first, count)
 		s.m.Return(site)
 		return v
+	}
+}
+
+// apply transforms the store by commands that cannot jump, one after another.
+func (s *store) apply(commands []command) {
+	for _, c := range commands {
+		c(s)
 	}
 }
 

@@ -25,7 +25,7 @@ func (b *builder) tunedC(c ast.Command) command {
 func (b *builder) tunedAssign(c *ast.Assign) command {
 	target, ok := b.variableOperand(c.Place)
 	if !ok {
-		return nil
+		return b.tunedAssignPlace(c)
 	}
 	if sum := b.tunedAssignSum(c, target); sum != nil {
 		return sum
@@ -33,8 +33,21 @@ func (b *builder) tunedAssign(c *ast.Assign) command {
 	value := b.meaningE(c.Value)
 	return func(s *store) ending {
 		v := value(s)
-		cell := target.cell(s)
-		if n, small := v.Small(); !small || !setSmall(cell, n) {
+		if cell := target.cell(s); !s.m.Overwrite(cell, v) {
+			check(s.m.Update(cell, v, c.At))
+		}
+		return normally
+	}
+}
+
+// L := E, for any other place.
+func (b *builder) tunedAssignPlace(c *ast.Assign) command {
+	if b.m.Choices.ValueFirst {
+		return nil
+	}
+	l, value := b.meaningL(c.Place, c.At), b.meaningE(c.Value)
+	return func(s *store) ending {
+		if cell, v := l(s), value(s); !s.m.Overwrite(cell, v) {
 			check(s.m.Update(cell, v, c.At))
 		}
 		return normally
@@ -56,7 +69,7 @@ func (b *builder) tunedAssignSum(c *ast.Assign, target operand) command {
 		return func(s *store) ending {
 			x, smallX := left.cell(s).Small()
 			y, smallY := right.cell(s).Small()
-			if n, exact := add(x, y); smallX && smallY && exact && s.m.Fits(n) && setSmall(target.cell(s), n) {
+			if n, exact := add(x, y); smallX && smallY && exact && s.m.Fits(n) && s.m.Overwrite(target.cell(s), domain.Int(n)) {
 				return normally
 			}
 			return general(s)
@@ -65,7 +78,7 @@ func (b *builder) tunedAssignSum(c *ast.Assign, target operand) command {
 	return func(s *store) ending {
 		x, smallX := left.cell(s).Small()
 		y, smallY := right.cell(s).Small()
-		if n, exact := subtract(x, y); smallX && smallY && exact && s.m.Fits(n) && setSmall(target.cell(s), n) {
+		if n, exact := subtract(x, y); smallX && smallY && exact && s.m.Fits(n) && s.m.Overwrite(target.cell(s), domain.Int(n)) {
 			return normally
 		}
 		return general(s)
@@ -80,11 +93,15 @@ func (b *builder) tunedWhile(c *ast.While) command {
 		return nil
 	}
 	outer := b.scope
-	goesOn, items := b.loopTest(c.Cond), b.items(block)
+	test, items := b.comparison(c.Cond, b.loopTest(c.Cond)), b.items(block)
 	first, count := outer.height, b.height-outer.height
 	b.restore(outer)
 	return func(s *store) ending {
-		for goesOn(s) {
+		for {
+			x, y, small := test.integers(s)
+			if small && !test.holds(x, y) || !small && !test.general(s) {
+				return normally
+			}
 			check(s.m.Step())
 			end := normally
 			for _, item := range items {
@@ -101,7 +118,6 @@ func (b *builder) tunedWhile(c *ast.While) command {
 				return byReturn
 			}
 		}
-		return normally
 	}
 }
 

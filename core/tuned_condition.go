@@ -83,3 +83,53 @@ func (b *builder) tunedLogic(e *ast.Binary) condition {
 		return t1 || t2
 	}
 }
+
+// A relation is a comparison, as its answers for the three ways that two
+// integers can lie.
+type relation struct{ below, same, above bool }
+
+func relationOf(op domain.BinaryOp) (relation, bool) {
+	r := relation{
+		below: op == domain.Less || op == domain.LessEqual || op == domain.NotEqual,
+		same:  op == domain.Equal || op == domain.LessEqual || op == domain.GreaterEqual,
+		above: op == domain.Greater || op == domain.GreaterEqual || op == domain.NotEqual,
+	}
+	return r, r != relation{}
+}
+
+func (r relation) holds(x, y int64) bool {
+	if x < y {
+		return r.below
+	}
+	if x > y {
+		return r.above
+	}
+	return r.same
+}
+
+// A comparison is a test laid open, so that the phrase around it can compare
+// two small operands without a call.
+type comparison struct {
+	left, right operand
+	relation
+	general condition
+}
+
+// comparison lays open a test whose meaning is general. If the test is not a
+// comparison of operands, it is given an operand that is never small.
+func (b *builder) comparison(e ast.Expr, general condition) *comparison {
+	if e, ok := e.(*ast.Binary); ok {
+		r, isRelation := relationOf(e.Op)
+		if left, right, ok := b.operands(e); ok && isRelation {
+			return &comparison{left, right, r, general}
+		}
+	}
+	neverSmall := operand{known: new(domain.Variable(domain.Bool(false)))}
+	return &comparison{left: neverSmall, right: neverSmall, general: general}
+}
+
+func (c *comparison) integers(s *store) (x, y int64, small bool) {
+	x, smallX := c.left.cell(s).Small()
+	y, small = c.right.cell(s).Small()
+	return x, y, smallX && small
+}

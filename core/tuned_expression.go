@@ -21,6 +21,9 @@ func (b *builder) tunedE(e ast.Expr) expression {
 	if e, ok := e.(*ast.Index); ok {
 		return b.tunedElement(e)
 	}
+	if e, ok := e.(*ast.Conditional); ok {
+		return b.tunedConditional(e)
+	}
 	return nil
 }
 
@@ -106,6 +109,19 @@ func (b *builder) tunedOperation(e *ast.Binary) expression {
 			return domain.Int(n)
 		}
 		return must(s.m.Binary(e.Op, v1, v2, e.At))
+	}
+}
+
+// if E then E₁ else E₂, which compares operands itself.
+func (b *builder) tunedConditional(e *ast.Conditional) expression {
+	test := b.comparison(e.Cond, b.test(e.Cond, e.Cond.Span()))
+	then, otherwise := b.meaningE(e.Then), b.meaningE(e.Else)
+	return func(s *store) domain.Value {
+		x, y, small := test.integers(s)
+		if small && test.holds(x, y) || !small && test.general(s) {
+			return then(s)
+		}
+		return otherwise(s)
 	}
 }
 

@@ -78,15 +78,6 @@ func plain(cell *domain.Variable) bool {
 	return small || boolean
 }
 
-// setSmall stores n in a cell that holds a small integer, and reports whether the cell did.
-func setSmall(cell *domain.Variable, n int64) bool {
-	_, small := cell.Small()
-	if small {
-		*cell = domain.Variable(domain.Int(n))
-	}
-	return small
-}
-
 // add, subtract and multiply compute in a word, and report whether that is
 // sure to be the true result.
 
@@ -102,27 +93,4 @@ func subtract(x, y int64) (int64, bool) {
 
 func multiply(x, y int64) (int64, bool) {
 	return x * y, x == int64(int32(x)) && y == int64(int32(y))
-}
-
-// A relation is a comparison, as its answers for the three ways that two
-// integers can lie.
-type relation struct{ below, same, above bool }
-
-func relationOf(op domain.BinaryOp) (relation, bool) {
-	r := relation{
-		below: op == domain.Less || op == domain.LessEqual || op == domain.NotEqual,
-		same:  op == domain.Equal || op == domain.LessEqual || op == domain.GreaterEqual,
-		above: op == domain.Greater || op == domain.GreaterEqual || op == domain.NotEqual,
-	}
-	return r, r != relation{}
-}
-
-func (r relation) holds(x, y int64) bool {
-	if x < y {
-		return r.below
-	}
-	if x > y {
-		return r.above
-	}
-	return r.same
 }

@@ -142,6 +142,18 @@ func (m *Machine) Update(v *Variable, value Value, at source.Span) *Fault {
 	return nil
 }
 
+// Overwrite is the commonest case of [Machine.Update], small enough to be
+// inlined: it stores a small integer over another, or a boolean over another.
+// If it reports false it has done nothing, and Update must decide. It tells no
+// observer, so it is only for runs that have none.
+func (m *Machine) Overwrite(v *Variable, value Value) bool {
+	if v.box != value.box || (value.box != nil && m.Choices.StoreInts) {
+		return false
+	}
+	v.small = value.small
+	return true
+}
+
 func (m *Machine) store(cell *Value, value Value, at source.Span) *Fault {
 	if !cell.composite() && !value.composite() {
 		if m.Choices.StoreInts && value.Kind() != Integer {
