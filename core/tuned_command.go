@@ -40,8 +40,33 @@ func (b *builder) tunedAssign(c *ast.Assign) command {
 	}
 }
 
+// a[i] := x, of operands.
+func (b *builder) tunedAssignElement(c *ast.Assign) command {
+	e, ok := c.Place.(*ast.Index)
+	if !ok {
+		return nil
+	}
+	array, isVariable := b.variableOperand(e.Array)
+	index, value, ok := b.operands(e.Index, c.Value)
+	if !isVariable || !ok {
+		return nil
+	}
+	_, general := b.equationC(c)
+	return func(s *store) ending {
+		i, small := index.cell(s).Small()
+		cell, from := array.cell(s).Element(i), value.cell(s)
+		if small && cell != nil && plain(from) && s.m.Overwrite(cell, domain.Value(*from)) {
+			return normally
+		}
+		return general(s)
+	}
+}
+
 // L := E, for any other place.
 func (b *builder) tunedAssignPlace(c *ast.Assign) command {
+	if element := b.tunedAssignElement(c); element != nil {
+		return element
+	}
 	if b.m.Choices.ValueFirst {
 		return nil
 	}
@@ -60,7 +85,7 @@ func (b *builder) tunedAssignSum(c *ast.Assign, target operand) command {
 	if !ok || e.Op > domain.Subtract {
 		return nil
 	}
-	left, right, ok := b.operands(e)
+	left, right, ok := b.operands(e.Left, e.Right)
 	if !ok {
 		return nil
 	}

@@ -33,7 +33,7 @@ func (b *builder) tunedTest(e ast.Expr) condition {
 
 // E₁ < E₂, and the other comparisons.
 func (b *builder) tunedComparison(e *ast.Binary, r relation) condition {
-	if left, right, ok := b.operands(e); ok {
+	if left, right, ok := b.operands(e.Left, e.Right); ok {
 		_, general := b.equationE(e)
 		return func(s *store) bool {
 			x, smallX := left.cell(s).Small()
@@ -120,7 +120,7 @@ type comparison struct {
 func (b *builder) comparison(e ast.Expr, general condition) *comparison {
 	if e, ok := e.(*ast.Binary); ok {
 		r, isRelation := relationOf(e.Op)
-		if left, right, ok := b.operands(e); ok && isRelation {
+		if left, right, ok := b.operands(e.Left, e.Right); ok && isRelation {
 			return &comparison{left, right, r, general}
 		}
 	}

@@ -12,8 +12,11 @@ func (b *builder) tunedE(e ast.Expr) expression {
 	if !b.tuning() {
 		return nil
 	}
-	if o, ok := b.operand(e); ok {
-		return b.tunedOperand(e, o)
+	if e, ok := e.(*ast.Numeral); ok {
+		return b.tunedNumeral(e)
+	}
+	if e, ok := e.(*ast.Name); ok {
+		return b.tunedName(e)
 	}
 	if e, ok := e.(*ast.Binary); ok && e.Op <= domain.Remainder {
 		return b.tunedArithmetic(e)
@@ -27,11 +30,20 @@ func (b *builder) tunedE(e ast.Expr) expression {
 	return nil
 }
 
-// I, or N
-func (b *builder) tunedOperand(e ast.Expr, o operand) expression {
-	if numeral, ok := e.(*ast.Numeral); ok {
-		v := numeral.Value
-		return func(*store) domain.Value { return v }
+// N, if fitting it changes nothing.
+func (b *builder) tunedNumeral(e *ast.Numeral) expression {
+	if _, ok := b.operand(e); !ok {
+		return nil
+	}
+	v := e.Value
+	return func(*store) domain.Value { return v }
+}
+
+// I, if it is an operand.
+func (b *builder) tunedName(e *ast.Name) expression {
+	o, ok := b.operand(e)
+	if !ok {
+		return nil
 	}
 	_, general := b.equationE(e)
 	return func(s *store) domain.Value {
@@ -44,7 +56,7 @@ func (b *builder) tunedOperand(e ast.Expr, o operand) expression {
 
 // x + y, x - y and x * y of operands; any other arithmetic goes by its values.
 func (b *builder) tunedArithmetic(e *ast.Binary) expression {
-	left, right, ok := b.operands(e)
+	left, right, ok := b.operands(e.Left, e.Right)
 	if !ok || e.Op > domain.Multiply {
 		return b.tunedOperation(e)
 	}
@@ -127,9 +139,8 @@ func (b *builder) tunedConditional(e *ast.Conditional) expression {
 
 // a[i] of operands, evaluated.
 func (b *builder) tunedElement(e *ast.Index) expression {
-	array, arrayOK := b.operand(e.Array)
-	index, indexOK := b.operand(e.Index)
-	if !arrayOK || !indexOK {
+	array, index, ok := b.operands(e.Array, e.Index)
+	if !ok {
 		return nil
 	}
 	_, general := b.equationE(e)
@@ -148,9 +159,8 @@ func (b *builder) tunedIndex(e *ast.Index, general place) place {
 	if !b.tuning() {
 		return general
 	}
-	array, arrayOK := b.operand(e.Array)
-	index, indexOK := b.operand(e.Index)
-	if !arrayOK || !indexOK {
+	array, index, ok := b.operands(e.Array, e.Index)
+	if !ok {
 		return general
 	}
 	return func(s *store) *domain.Variable {

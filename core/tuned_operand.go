@@ -1,6 +1,6 @@
 package core
 
-// The specialised closures all rest on one idea. A numeral or a name is an
+// The specialised closures all rest on one idea. A literal or a name is an
 // operand that can be read where it lies, with no call and no effect. So a
 // closure may look at such operands first and, if they are small integers and
 // all goes well, answer at once. In any other case it has changed nothing, and
@@ -35,6 +35,9 @@ func (b *builder) operand(e ast.Expr) (operand, bool) {
 		n, small := numeral.Value.Small()
 		return operand{known: (*domain.Variable)(&numeral.Value)}, small && b.m.Fits(n)
 	}
+	if boolean, ok := e.(*ast.Boolean); ok {
+		return operand{known: new(domain.Variable(b.m.Truth(boolean.Value)))}, true
+	}
 	use, ok := e.(*ast.Name)
 	if !ok {
 		return operand{}, false
@@ -62,12 +65,12 @@ func (b *builder) variableOperand(e ast.Expr) (operand, bool) {
 	return b.operand(e)
 }
 
-// operands gives both sides of an operation, if both are operands.
-func (b *builder) operands(e *ast.Binary) (left, right operand, ok bool) {
-	if left, ok = b.operand(e.Left); ok {
-		right, ok = b.operand(e.Right)
+// operands gives two expressions as operands, if both are.
+func (b *builder) operands(e1, e2 ast.Expr) (o1, o2 operand, ok bool) {
+	if o1, ok = b.operand(e1); ok {
+		o2, ok = b.operand(e2)
 	}
-	return left, right, ok
+	return o1, o2, ok
 }
 
 // plain reports whether a cell holds a small integer or a boolean, which a

@@ -20,6 +20,8 @@ func TestObservedAndUnobservedRunsAgree(t *testing.T) {
 	forms := []string{
 		"z := x; write z", "var w := x; write w", "var w : bool := (x, y)", "x := y", "z := (x, y)",
 		"write a[x]", "a[x] := y; write a", "write x[y]", "a[0] := x; write a[0]", "a := x + y",
+		"a[x] := true; write a", "a[x] := id(y); write a", "const c = [1]; c[0] := x", "var b := [a, a]; b[0] := b; write b",
+		"var u : array 2 of ref int; u[0] := u[1]", "write if x < y then 1 else 2", "write if x then 1 else 2", "while x < y do { write 1; break }",
 		"write id(x)", "if not x then write 1", "while x do { write 1; break }",
 		"z := 3000000000 + x", "write 9223372036854775808 - x", "id := x + y", "write id + x", "q := x + y; write r - q",
 		"while z < 3 do { z := z + 1; var w := x; if z = 1 then continue; write w; if z = 2 then break }",
