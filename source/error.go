@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/rivo/uniseg"
 )
@@ -41,16 +42,18 @@ func (f *File) Excerpt(at Span) string {
 		return ""
 	}
 	pos := f.Position(at)
-	line := []rune(f.Line(pos.Line))
-	start := min(pos.Column-1, len(line))
-	before, after := line[:start], line[start:]
+	line := f.Line(pos.Line)
+	start := min(max(int(at.Start-f.lines()[pos.Line-1]), 0), len(line))
+	// Only so much of a long line is decoded as can be shown.
+	const reach = (excerptReach + 2) * utf8.UTFMax
+	before, after := []rune(line[max(start-reach, 0):start]), []rune(line[start:min(start+reach, len(line))])
 	if len(before) > excerptReach {
 		before = append([]rune("…"), before[len(before)-excerptReach:]...)
 	}
 	if len(after) > excerptReach {
 		after = append(after[:excerptReach:excerptReach], '…')
 	}
-	marked := after[:min(len(after), len([]rune(f.Slice(at))))]
+	marked := after[:min(len(after), utf8.RuneCountInString(f.Slice(at)))]
 
 	show := func(text []rune) string { return strings.ReplaceAll(Printable(string(text)), "\t", "    ") }
 	gutter := fmt.Sprintf("%4d", pos.Line)

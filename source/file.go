@@ -5,13 +5,14 @@ package source
 import (
 	"sort"
 	"sync"
-	"unicode/utf8"
 )
 
 // A Span is a stretch of a file's text, as byte offsets. End is exclusive.
 type Span struct{ Start, End int32 }
 
 // A Position is a place as people count: both from 1, columns in characters.
+// An accent that is stored apart from its letter, and a character that cannot
+// be seen, take no column.
 type Position struct{ Line, Column int }
 
 // A File is a named, decoded text. It is safe for concurrent use.
@@ -24,6 +25,9 @@ type File struct {
 
 	indexLines sync.Once
 	lineStarts []int32
+
+	indexColumns sync.Once
+	columnMarks  []int32 // how many columns the text takes before each multiple of markSpacing
 }
 
 // NewFile returns a file that holds text as it is.
@@ -59,8 +63,7 @@ func (f *File) Position(at Span) Position {
 	}
 	starts := f.lines()
 	line := max(1, sort.Search(len(starts), func(i int) bool { return starts[i] > at.Start }))
-	before := f.Slice(Span{starts[line-1], at.Start})
-	return Position{Line: line, Column: utf8.RuneCountInString(before) + 1}
+	return Position{Line: line, Column: f.columnsBefore(int(at.Start)) - f.columnsBefore(int(starts[line-1])) + 1}
 }
 
 // Line is the text of line n without its ending, or "" if there is no such line.
