@@ -56,8 +56,9 @@ func (p *parser) atEndOfItems() bool {
 }
 
 // startsCommandAsName reports whether the word at i is followed as a variable or a procedure would be.
+// An = counts too, so that the slip done = 1 is reported as what it is.
 func (p *parser) startsCommandAsName(i int) bool {
-	return p.kindAt(i+1) == tokAssign || p.onLine(i+1, tokLeftBracket) || p.onLine(i+1, tokLeftParen)
+	return p.kindAt(i+1) == tokAssign || p.kindAt(i+1) == tokEqual || p.onLine(i+1, tokLeftBracket) || p.onLine(i+1, tokLeftParen)
 }
 
 // command = "skip" | place ":=" expr | name args | write | read | if | while

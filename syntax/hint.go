@@ -85,6 +85,8 @@ func (p *parser) foreignHint(i int) string {
 		return "routines are declared with `func` or `proc`"
 	case "int", "bool", "integer", "boolean":
 		return "a name comes before its type, as in `var x : int`"
+	case "endfor", "endproc", "endfunc", "wend":
+		return "`if` is closed by `fi`, `while` by `od`, and a routine by the end of its one command or expression"
 	case "call":
 		return "a procedure is called by its name alone, as in `p(x)`"
 	case "pass":
@@ -124,7 +126,7 @@ func (p *parser) notAnAssignment(start int) {
 		}
 		if next == tokLeftParen || next == tokLeftBracket {
 			hint = "the `(` of a call and the `[` of an index stand on the line of what they follow"
-		} else if p.atEndOfItems() || next == tokSemicolon {
+		} else if p.grammar.place == nil && (p.atEndOfItems() || next == tokSemicolon) {
 			hint = "to call a procedure write " + quote(p.word(start)+"()") + "; to show a value, " + quote("write "+p.word(start))
 		}
 	}
@@ -139,7 +141,7 @@ func (p *parser) commandHint() string {
 	case p.atDecl():
 		return "a declaration cannot be a body by itself; put it in `{ … }`"
 	case next == tokDo, next == tokThen, next == tokIn:
-		return firstHint(p.misspeltHint(p.itemStart, commandWords), p.quoted(p.pos)+" has nothing to belong to here")
+		return firstHint(p.miscalledHint(), p.quoted(p.pos)+" has nothing to belong to here")
 	case next == tokSemicolon, p.atEndOfItems():
 		return "write `skip` for a command that does nothing"
 	case p.atExpr():
@@ -172,7 +174,23 @@ func (p *parser) afterExprHint() string {
 			return "a numeral is decimal or binary (`0b1101`), and multiplication needs its `*`"
 		}
 	}
+	return p.misspeltOperatorHint()
+}
+
+// misspeltOperatorHint is for two operands in a row, of which one may have been meant as an operator.
+func (p *parser) misspeltOperatorHint() string {
+	if !p.atExpr() || p.kindAt(p.pos+1) == tokAssign {
+		return ""
+	}
 	return firstHint(p.misspeltHint(p.pos, operatorWords), p.misspeltHint(p.pos-1, prefixWords))
+}
+
+// miscalledHint is for a command such as whlie (b) do, whose first word has been read as a call.
+func (p *parser) miscalledHint() string {
+	if !p.onLine(p.itemStart+1, tokLeftParen) {
+		return ""
+	}
+	return firstHint(p.foreignHint(p.itemStart), p.misspeltHint(p.itemStart, commandWords))
 }
 
 // conditionHint is for a missing then or do.
@@ -184,7 +202,7 @@ func (p *parser) conditionHint(keyword string) string {
 	if keyword == "then" {
 		usage = "write `if condition then command`; the `then` cannot be left out"
 	}
-	return firstHint(p.misspeltHint(p.pos, keyword), p.misspeltHint(p.pos, operatorWords), usage)
+	return firstHint(p.misspeltHint(p.pos, keyword), p.misspeltOperatorHint(), usage)
 }
 
 // separatorHint is for a token that follows an item on its line.
@@ -201,13 +219,14 @@ func (p *parser) separatorHint() string {
 		next == tokWrite, next == tokRead, next.isName() && p.kindAt(p.pos+1) == tokAssign:
 		hint = "put `;` between two commands on one line"
 	}
-	// A misspelt keyword before ( has been read as a call.
-	return firstHint(p.misspeltHint(p.itemStart, commandWords), p.foreignHint(p.itemStart), hint,
-		p.foreignHint(p.pos), p.misspeltHint(p.pos, closingWords), p.afterExprHint())
+	return firstHint(p.miscalledHint(), hint, p.foreignHint(p.pos), p.misspeltHint(p.pos, closingWords), p.afterExprHint())
 }
 
 // strayHint is for a token that stands where a bracket or the program should end.
 func (p *parser) strayHint() string {
+	if hint := p.reservedHint(); hint != "" && p.kindAt(p.pos+1) == tokAssign {
+		return hint
+	}
 	switch p.next() {
 	case tokElse:
 		if p.closed {

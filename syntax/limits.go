@@ -25,8 +25,12 @@ const (
 // enter begins a phrase that lies inside another, and leave ends it.
 func (p *parser) enter() {
 	if p.nesting++; p.nesting > maxNesting {
-		p.fail(p.pos, fmt.Sprintf("the program is nested more deeply than the nesting limit of %d levels", maxNesting), "")
+		p.fail(p.pos, nestingMessage(), "")
 	}
+}
+
+func nestingMessage() string {
+	return fmt.Sprintf("the program is nested more deeply than the nesting limit of %d levels", maxNesting)
 }
 
 func (p *parser) leave() { p.nesting-- }

@@ -11,6 +11,7 @@ package syntax
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/semlab/semlab/ast"
@@ -71,37 +72,35 @@ func (t *scannedText) readForms(way reading) (*ast.Block, *failure) {
 	if failed == nil || way.closed || !way.grammar.closedForm {
 		return body, failed
 	}
-	closers, commands := (&parser{scannedText: t, reading: way}).countClosers()
 	way.closed = true
 	body, failedClosed := attempt(t, way)
-	if failedClosed == nil || closers > 0 && 2*closers >= commands {
+	// Nothing is known of the text after a stray character, so no form can be blamed.
+	if failedClosed == nil || failedClosed.err == t.illegal || (&parser{scannedText: t, reading: way}).looksClosed() {
 		return body, failedClosed
 	}
 	return nil, failed
 }
 
-// countClosers estimates how many if and while commands the text has, and how
-// many closing words there are for them. How far each form gets is no measure:
-// any open text reads as a closed one that lacks its closing words at the very end.
-func (p *parser) countClosers() (closers, commands int) {
+// looksClosed estimates whether at least half of the if and while commands have
+// a closing word. How far each form gets is no measure: any open text reads as a
+// closed one that lacks its closing words at the very end.
+func (p *parser) looksClosed() bool {
+	closers, commands := 0, 0
 	previous := tokSemicolon
-	for i, token := range p.tokens {
-		kind := p.kindAt(i)
-		isOperand := tokNot <= previous && previous <= tokComma ||
-			previous == tokWrite || previous == tokReturn || previous == tokIf || previous == tokWhile || previous == tokLeftBracket
-		switch {
-		case kind == tokWhile, kind == tokIf && !isOperand && previous != tokIs:
+	for i := range p.tokens {
+		switch kind := p.kindAt(i); {
+		case kind == tokWhile, kind == tokIf && !previous.wantsOperand():
 			commands++
 		case kind == tokFi, kind == tokOd, kind == tokEnd:
 			closers++
-		case kind == tokDone && !isOperand && previous != tokVar && previous != tokLeftParen && !p.startsCommandAsName(i):
+		case kind == tokDone && !previous.wantsOperand() && !p.startsCommandAsName(i):
 			closers++
 		case kind == tokBegin:
 			closers--
 		}
-		previous = token.anyCase
+		previous = p.kindAt(i)
 	}
-	return closers, commands
+	return closers > 0 && 2*closers >= commands
 }
 
 // detectDialect tries the other grammars on a text that has failed as imp.
@@ -136,10 +135,8 @@ func (t *scannedText) detectDialect(asImp *failure) (Dialect, *ast.Block, *failu
 // contains reports whether the text has a token of one of the kinds.
 func (p *parser) contains(kinds ...tokenKind) bool {
 	for i := range p.tokens {
-		for _, kind := range kinds {
-			if p.kindAt(i) == kind {
-				return true
-			}
+		if slices.Contains(kinds, p.kindAt(i)) {
+			return true
 		}
 	}
 	return false

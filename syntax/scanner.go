@@ -29,7 +29,7 @@ type scanner struct {
 	text      string
 	offset    int
 	opensLine bool
-	unclosed  []int32 // the tokens ( and [ that wait for a partner
+	unclosed  []int32 // the brackets that wait for a partner
 }
 
 // endOfText is what the scanner sees after the last character.
@@ -97,8 +97,7 @@ func (s *scanner) step() {
 		s.takeWhile(digit)
 		s.emit(start, tokNumeral, tokNumeral)
 	case first == '#', first == '/' && second == '/':
-		s.takeWhile(func(r rune) bool { return !endsLine(r) && r != endOfText })
-		s.comments = append(s.comments, s.spanFrom(start))
+		s.lineComment(start)
 	case first == '/' && second == '*':
 		s.offset = afterSecond
 		s.blockComment(start, '/')
@@ -114,6 +113,14 @@ func (s *scanner) takeWhile(wanted func(rune) bool) {
 	for r, next := s.look(s.offset); wanted(r); r, next = s.look(next) {
 		s.offset = next
 	}
+}
+
+func (s *scanner) lineComment(start int) {
+	s.offset = len(s.text)
+	if length := strings.IndexFunc(s.text[start:], endsLine); length >= 0 {
+		s.offset = start + length
+	}
+	s.comments = append(s.comments, s.spanFrom(start))
 }
 
 // blockComment takes the rest of a comment that ends in * and last. Comments do not nest.
@@ -160,9 +167,12 @@ func (s *scanner) sign(start int) {
 		if here > 0 && s.tokens[here-1].kind == tokSemicolon {
 			return
 		}
-	case tokLeftParen, tokLeftBracket:
-		s.unclosed = append(s.unclosed, here)
-	case tokRightParen, tokRightBracket:
+	case tokLeftParen, tokLeftBracket, tokLeftBrace:
+		if s.unclosed = append(s.unclosed, here); len(s.unclosed) > maxNesting {
+			s.illegal = &source.Error{File: s.file, At: s.spanFrom(start), Message: nestingMessage()}
+			return
+		}
+	case tokRightParen, tokRightBracket, tokRightBrace:
 		if last := len(s.unclosed) - 1; last >= 0 {
 			s.tokens[s.unclosed[last]].partner = here
 			s.unclosed = s.unclosed[:last]

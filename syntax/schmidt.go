@@ -14,7 +14,7 @@ import (
 var schmidtGrammar = grammar{
 	program:    (*parser).items,
 	closedForm: true,
-	resembles:  func(p *parser) bool { return p.contains(tokAt) && !p.contains(tokRef) },
+	resembles:  (*parser).hasSpacedLocation,
 	decl:       (*parser).schmidtDecl,
 	command:    (*parser).schmidtCommand,
 	operand:    (*parser).schmidtOperand,
@@ -22,6 +22,16 @@ var schmidtGrammar = grammar{
 }
 
 const locationHint = "this dialect has no names, only the locations `loc1`, `loc2` and so on"
+
+// hasSpacedLocation looks for loc 3, the one thing in this grammar that is not also imp.
+func (p *parser) hasSpacedLocation() bool {
+	for i := range p.tokens {
+		if p.onLine(i+1, tokNumeral) && p.word(i) == "loc" {
+			return true
+		}
+	}
+	return false
+}
 
 func (p *parser) schmidtDecl() ast.Decl {
 	p.fail(p.pos, "Schmidt's core language has no declarations", locationHint)

@@ -101,16 +101,25 @@ func (p *parser) specimenProc() ast.Decl {
 	return node
 }
 
-// operand = name (numeral | name) | an operand of imp
-//
-// The argument stands on the function's line, and is no word that could be a keyword.
+// operand = name simpleArgument | an operand of imp
 func (p *parser) specimenOperand() ast.Expr {
 	start := p.pos
-	simpleArgument := p.onLine(start+1, tokNumeral) || p.onLine(start+1, tokName) && !p.startsCommandAsName(start+1)
-	if !p.next().isName() || !simpleArgument {
+	if !p.next().isName() || !p.isSimpleArgument(start+1) {
 		return nil
 	}
 	name, argument := p.ident(), p.primary()
 	call := ast.Call{Name: name, Args: []ast.Arg{{At: argument.Span(), Value: argument}}}
 	return &ast.FuncCall{Phrase: p.since(start), Call: call}
+}
+
+// simpleArgument = numeral | "true" | "false" | name | name args, on the function's line
+func (p *parser) isSimpleArgument(i int) bool {
+	switch kind := p.kindAt(i); {
+	case p.tokenAt(i).opensLine, kind == tokDiv, kind == tokMod, kind == tokDone:
+		return false
+	case kind.isName():
+		return p.kindAt(i+1) != tokAssign
+	default:
+		return kind == tokNumeral || kind == tokTrue || kind == tokFalse
+	}
 }

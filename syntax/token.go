@@ -5,7 +5,7 @@ import "github.com/semlab/semlab/source"
 // A token is a word, a numeral or a sign. All spellings of one thing have one kind.
 type token struct {
 	at        source.Span
-	partner   int32 // for ( and [, the index of the token that closes it; 0 if none does
+	partner   int32 // for a bracket, the index of the token that closes it; 0 if none does
 	kind      tokenKind
 	anyCase   tokenKind // its kind if keywords are read in any letter case
 	opensLine bool      // a line ends between the token before and this one
@@ -97,6 +97,16 @@ const (
 
 // isName reports whether a token of this kind can be a name.
 func (k tokenKind) isName() bool { return tokName <= k && k < tokSkip }
+
+// wantsOperand reports whether a token of this kind is usually followed by an expression or a name.
+func (k tokenKind) wantsOperand() bool {
+	switch k {
+	case tokWrite, tokRead, tokReturn, tokIs, tokIf, tokWhile, tokVar, tokConst, tokLeftParen, tokLeftBracket:
+		return true
+	default:
+		return tokNot <= k && k <= tokComma
+	}
+}
 
 // wordKind is a switch and not a map so that nothing is built when the program starts.
 func wordKind(word string) tokenKind {
