@@ -88,11 +88,10 @@ func (b *builder) block(c *ast.Block) (*domain.Rule, command) {
 func (b *builder) items(c *ast.Block) []command {
 	items := make([]command, len(c.Items))
 	for i, item := range c.Items {
-		switch item := item.(type) {
-		case ast.Decl:
-			items[i] = b.meaningD(item)
-		case ast.Command:
-			items[i] = b.meaningC(item)
+		if d, ok := item.(ast.Decl); ok {
+			items[i] = b.meaningD(d)
+		} else {
+			items[i] = b.meaningC(item.(ast.Command))
 		}
 	}
 	return items

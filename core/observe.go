@@ -83,20 +83,27 @@ func (b *builder) observeC(rule *domain.Rule, at source.Span, before scope, mean
 	}
 }
 
+// Entering and leaving stay out of line. A deep recursion has a wrapper's frame
+// on the Go stack for every open rule, so that frame must be small.
+//
+//go:noinline
 func (a *application) enter(s *store) {
 	a.open = append(a.open, a.m.Enter(a.rule, a.at, func() domain.Snapshot {
 		return a.view(s, a.before).snapshot()
 	}))
 }
 
+//go:noinline
 func (a *application) leaveWithValue(s *store, v domain.Value) {
 	a.leave(s, func(view) string { return v.Brief(valueWidth) })
 }
 
+//go:noinline
 func (a *application) leaveWithVariable(s *store, variable *domain.Variable) {
 	a.leave(s, func(w view) string { return w.variable(variable) })
 }
 
+//go:noinline
 func (a *application) leaveWithEnding(s *store, end ending) {
 	a.leave(s, func(w view) string {
 		return [...]string{byBreak: "break ", byContinue: "continue ", byReturn: "return "}[end] + w.vector()
