@@ -3,7 +3,6 @@ package syntax
 import (
 	"sort"
 	"strings"
-	"unicode"
 
 	"github.com/semlab/semlab/ast"
 	"github.com/semlab/semlab/source"
@@ -37,23 +36,31 @@ func (t *formatTrivia) hasCommentBefore(offset int32) bool {
 // endsLine reports whether the next comment has to be the last thing on its line.
 func (t *formatTrivia) endsLine() bool {
 	text := t.file.Slice(t.comments[0])
-	return formatIsLineComment(text) || strings.ContainsAny(text, "\r\n")
+	return formatIsLineComment(text) || strings.ContainsFunc(text, endsLine)
 }
 
 func formatIsLineComment(text string) bool {
+	text = plainWord(text)
 	return strings.HasPrefix(text, "//") || strings.HasPrefix(text, "#")
 }
 
 // breaksBefore counts the line ends in the white space before offset.
 func (t *formatTrivia) breaksBefore(offset int32) int {
 	before := t.file.Slice(source.Span{End: offset})
-	space := before[len(strings.TrimRightFunc(before, unicode.IsSpace)):]
-	return strings.Count(space, "\n") + strings.Count(space, "\r") - strings.Count(space, "\r\n")
+	space := before[len(strings.TrimRightFunc(before, func(r rune) bool { return isBlank(r) || isInvisible(r) })):]
+	breaks := -strings.Count(space, "\r\n")
+	for _, r := range space {
+		if endsLine(r) {
+			breaks++
+		}
+	}
+	return breaks
 }
 
 // find gives an offset that parts the comments before a keyword from those after
-// it. The keyword is the only word between two phrases, at from and to.
-func (t *formatTrivia) find(keyword string, from, to int32) int32 {
+// it. The keyword is the only word between two phrases.
+func (t *formatTrivia) find(keyword string, before, after ast.Node) int32 {
+	from, to := before.Span().End, after.Span().Start
 	first := sort.Search(len(t.comments), func(i int) bool { return t.comments[i].Start >= from })
 	for _, comment := range t.comments[first:] {
 		if comment.Start >= to {
@@ -120,9 +127,32 @@ func (p *printer) commentLines(end int32) {
 
 // commentsInLine writes the comments before e that the line can go on after.
 func (p *printer) commentsInLine(e ast.Expr) {
-	for len(p.trivia.comments) > 0 && p.gap < layoutNewLine &&
-		p.trivia.hasCommentBefore(e.Span().Start) && !p.trivia.endsLine() {
+	if len(p.trivia.comments) == 0 || p.gap >= layoutNewLine || formatFirstPart(e) != nil {
+		return
+	}
+	for p.trivia.hasCommentBefore(e.Span().Start) && !p.trivia.endsLine() {
 		p.putComment()
+	}
+}
+
+// formatFirstToken is where e starts, past any parentheses. Those come and go
+// with formatting, so where a comment lands must not depend on them.
+func formatFirstToken(e ast.Expr) int32 {
+	for first := formatFirstPart(e); first != nil; first = formatFirstPart(e) {
+		e = first
+	}
+	return e.Span().Start
+}
+
+// formatFirstPart gives the expression that e starts with, or nil if it starts with a token of its own.
+func formatFirstPart(e ast.Expr) ast.Expr {
+	switch e := e.(type) {
+	case *ast.Binary:
+		return e.Left
+	case *ast.Index:
+		return e.Array
+	default:
+		return nil
 	}
 }
 

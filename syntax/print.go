@@ -37,12 +37,9 @@ func printProgram(program *ast.Program, style Style, trivia formatTrivia) (strin
 		trivia:  trivia,
 	}
 	p.chance.Seed(style.Seed, 0)
-	switch style.Dialect {
-	case Imp, Watt, Allison:
-		p.impProgram()
-	default:
-		p.refuse(program.Body, "this program")
-	}
+	p.adopt(printNotationOf(style.Dialect))
+	p.protectOutermost()
+	p.notation.program(&p)
 	if p.refusal != nil {
 		return "", p.refusal
 	}
@@ -53,13 +50,16 @@ func printProgram(program *ast.Program, style Style, trivia formatTrivia) (strin
 
 type printer struct {
 	layout
-	style   Style
-	program *ast.Program
-	trivia  formatTrivia
-	chance  rand.PCG
+	style    Style
+	notation printNotation
+	program  *ast.Program
+	trivia   formatTrivia
+	chance   rand.PCG
 	// grouped is a block whose inner blocks keep their brackets; see itemsOf.
 	grouped *ast.Block
-	refusal *source.Error
+	// composites says, for k, that some value may be a pair or an array.
+	composites bool
+	refusal    *source.Error
 }
 
 // refuse notes that the dialect cannot say n. Printing goes on, and the
@@ -74,10 +74,16 @@ func (p *printer) refuse(n ast.Node, construct string) {
 	}
 }
 
+// refuseKind refuses n for being the kind of phrase that it is.
+func (p *printer) refuseKind(n ast.Node) { p.refuse(n, printConstruct(n)) }
+
 // spell gives the style's text for a canonical token.
 func (p *printer) spell(token string) string {
 	if text, ok := p.style.Spelling[token]; ok {
 		return text
+	}
+	if p.notation.spell != nil {
+		return p.notation.spell(token)
 	}
 	return token
 }

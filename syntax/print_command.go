@@ -5,15 +5,12 @@ import "github.com/semlab/semlab/ast"
 // Every item but a block's last ends in a semicolon, whatever the layout. So no
 // line can be read as going on from the one before, whatever it starts with.
 
-func (p *printer) impProgram() {
-	p.protectOutermost()
-	p.sequence(p.itemsOf(p.program.Body))
-}
+func (p *printer) impProgram() { p.sequence(p.itemsOf(p.program.Body)) }
 
 // sequence writes items, each on its own line.
 func (p *printer) sequence(items []ast.Item) {
 	for i, item := range items {
-		if i > 0 {
+		if i > 0 && !p.notation.noSeparator {
 			p.semicolon()
 		}
 		p.startItem(item, i == 0)
@@ -31,6 +28,9 @@ func (p *printer) indented(items []ast.Item, end int32) {
 }
 
 func (p *printer) item(item ast.Item) {
+	if p.notation.item != nil && p.notation.item(p, item) {
+		return
+	}
 	switch n := item.(type) {
 	case ast.Decl:
 		p.decl(n)
@@ -86,31 +86,40 @@ func (p *printer) ifCommand(n *ast.If) {
 	p.keyword("then")
 	if p.style.Block.closed() {
 		p.closedBranches(n)
-		return
+	} else {
+		p.openBranches(n)
 	}
+}
+
+func (p *printer) openBranches(n *ast.If) {
 	then := p.plainBody(n.Then)
 	if n.Else == nil {
-		p.openBody(then)
+		p.openBody(then, n.At.End)
 		return
 	}
 	if p.takesElse(then) {
 		then = printAsBlock(then)
 	}
-	elseAt := p.trivia.find("else", n.Then.Span().End, n.Else.Span().Start)
-	p.bodyBefore(then, elseAt)
+	if printHasBrackets(then) {
+		p.openBody(then, p.elseAt(n))
+	} else {
+		p.indented([]ast.Item{then}, p.elseAt(n))
+	}
 	p.keyword("else")
 	otherwise := p.plainBody(n.Else)
 	if chained, ok := otherwise.(*ast.If); ok && !p.trivia.hasCommentBefore(chained.At.Start) {
-		p.ifCommand(chained)
+		p.item(chained)
 	} else {
-		p.openBody(otherwise)
+		p.openBody(otherwise, n.At.End)
 	}
 }
+
+func (p *printer) elseAt(n *ast.If) int32 { return p.trivia.find("else", n.Then, n.Else) }
 
 func (p *printer) closedBranches(n *ast.If) {
 	last := n.Then
 	if n.Else != nil {
-		p.closedBody(n.Then, p.trivia.find("else", n.Then.Span().End, n.Else.Span().Start))
+		p.closedBody(n.Then, p.elseAt(n))
 		p.keyword("else")
 		last = n.Else
 	}
@@ -126,7 +135,7 @@ func (p *printer) whileCommand(n *ast.While) {
 		p.closedBody(n.Body, n.At.End)
 		p.closingWord("od")
 	} else {
-		p.openBody(p.plainBody(n.Body))
+		p.openBody(p.plainBody(n.Body), n.At.End)
 	}
 }
 
@@ -139,32 +148,34 @@ func (p *printer) closingWord(word string) {
 
 // closedBody writes a body that a keyword will end, so that it needs no brackets.
 func (p *printer) closedBody(body ast.Command, end int32) {
-	items := p.itemsOf(printAsBlock(body))
-	if len(items) == 0 {
-		items = []ast.Item{&ast.Skip{}}
+	block := printAsBlock(body)
+	if p.notation.keepsScopes && !printOnlyGroups(block) {
+		p.indented([]ast.Item{body}, end)
+		return
 	}
-	p.indented(items, end)
+	items := p.itemsOf(block)
+	for !p.notation.keepsScopes && len(items) == 1 {
+		inner, isBlock := items[0].(*ast.Block)
+		if !isBlock || !printHasBrackets(inner) {
+			break
+		}
+		items = p.itemsOf(inner)
+	}
+	p.indented(printOrSkip(items), end)
 }
 
-// openBody writes a body that is one command. Its bracket stays on the line.
-func (p *printer) openBody(body ast.Command) {
+// openBody writes a body that is one command. Its bracket stays on the line,
+// and its brackets take in the comments up to end.
+func (p *printer) openBody(body ast.Command, end int32) {
 	if printHasBrackets(body) {
-		p.item(body)
+		block := *body.(*ast.Block)
+		block.At.End = end
+		p.item(&block)
 		return
 	}
 	p.depth++
 	p.sequence([]ast.Item{body})
 	p.depth--
-}
-
-// bodyBefore writes an open body that an else at the given offset follows.
-func (p *printer) bodyBefore(body ast.Command, elseAt int32) {
-	if !printHasBrackets(body) {
-		p.indented([]ast.Item{body}, elseAt)
-		return
-	}
-	p.item(body)
-	p.commentLines(elseAt)
 }
 
 func (p *printer) block(b *ast.Block) {
@@ -175,9 +186,9 @@ func (p *printer) block(b *ast.Block) {
 		return
 	}
 	p.keyword("let")
-	p.indented(decls, p.trivia.find("in", decls[len(decls)-1].Span().End, body.Span().Start))
+	p.indented(decls, p.trivia.find("in", decls[len(decls)-1], body))
 	p.keyword("in")
-	p.openBody(body)
+	p.openBody(body, b.At.End)
 }
 
 func (p *printer) bracketed(opening string, b *ast.Block, closing string) {

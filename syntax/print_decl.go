@@ -37,7 +37,7 @@ func (p *printer) decl(d ast.Decl) {
 		if opening, _ := p.style.Block.brackets(); opening != "{" || !printHasBrackets(body) {
 			p.keyword("is")
 		}
-		p.openBody(body)
+		p.openBody(body, d.At.End)
 	}
 }
 

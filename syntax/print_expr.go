@@ -72,7 +72,6 @@ func (p *printer) expr(e ast.Expr) { p.operand(e, printPosition{}) }
 func (p *printer) place(e ast.Expr) { p.operand(e, printPosition{place: true}) }
 
 func (p *printer) operand(e ast.Expr, at printPosition) {
-	p.commentsInLine(e)
 	if at.place && !printIsPlace(e) {
 		p.refuse(e, "storing into something that is not a place")
 	}
@@ -86,6 +85,7 @@ func (p *printer) operand(e ast.Expr, at printPosition) {
 	for range pairs {
 		p.opening("(")
 	}
+	p.commentsInLine(e)
 	p.bareExpr(e, at)
 	for range pairs {
 		p.clinging(")")
@@ -119,6 +119,9 @@ func printIsPlace(e ast.Expr) bool {
 }
 
 func (p *printer) bareExpr(e ast.Expr, at printPosition) {
+	if p.notation.expr != nil && p.notation.expr(p, e, at) {
+		return
+	}
 	prefixed := printPosition{least: printPrefix, before: at.before}
 	switch e := e.(type) {
 	case *ast.Numeral:
@@ -202,7 +205,7 @@ func (p *printer) binary(e *ast.Binary, at printPosition) {
 
 // continued writes an expression before which the line may end in a comment.
 func (p *printer) continued(e ast.Expr, at printPosition) {
-	p.commentsAtBreak(e.Span().Start)
+	p.commentsAtBreak(formatFirstToken(e))
 	p.operand(e, at)
 }
 
@@ -224,11 +227,11 @@ func (p *printer) arguments(args []ast.Arg) {
 		if i > 0 {
 			p.clinging(",")
 		}
-		p.commentsAtBreak(arg.At.Start)
 		if arg.Marked {
+			p.commentsAtBreak(arg.At.Start)
 			p.keyword("var")
 		}
-		p.expr(arg.Value)
+		p.continued(arg.Value, printPosition{})
 	}
 	p.clinging(")")
 }

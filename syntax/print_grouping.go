@@ -12,7 +12,9 @@ import (
 
 // splices reports whether blocks that only group are written without brackets.
 // An interpreter of the base language need not have such blocks at all.
-func (p *printer) splices() bool { return p.style.OneLine || p.style.Block.closed() }
+func (p *printer) splices() bool {
+	return p.style.OneLine || p.style.Block.closed() || p.notation.flat
+}
 
 // protectOutermost keeps the brackets in { skip }; { var x }, where x is not in the state.
 func (p *printer) protectOutermost() {
@@ -32,10 +34,25 @@ func (p *printer) itemsOf(b *ast.Block) []ast.Item {
 	if p.splices() && slices.ContainsFunc(items, printOnlyGroups) {
 		items = p.appendSpliced(nil, b)
 	}
-	if len(items) == 0 && p.style.OneLine {
+	switch {
+	case p.notation.noSkip:
+		return slices.DeleteFunc(slices.Clone(items), printIsSkip)
+	case p.style.OneLine:
+		return printOrSkip(items)
+	}
+	return items
+}
+
+func printOrSkip(items []ast.Item) []ast.Item {
+	if len(items) == 0 {
 		return []ast.Item{&ast.Skip{}}
 	}
 	return items
+}
+
+func printIsSkip(item ast.Item) bool {
+	_, isSkip := item.(*ast.Skip)
+	return isSkip
 }
 
 func (p *printer) appendSpliced(items []ast.Item, b *ast.Block) []ast.Item {
@@ -59,8 +76,16 @@ func printIsDecl(item ast.Item) bool {
 	return isDecl
 }
 
-// plainBody takes from a body the brackets that the style does without.
+// plainBody gives a body with the brackets that the style and the dialect want.
 func (p *printer) plainBody(body ast.Command) ast.Command {
+	if p.notation.body != nil {
+		return p.notation.body(p, p.unwrapped(body))
+	}
+	return p.unwrapped(body)
+}
+
+// unwrapped takes from a body the brackets that the style does without.
+func (p *printer) unwrapped(body ast.Command) ast.Command {
 	minimal := p.style.Parens == ParensMinimal
 	for (minimal || p.style.OneLine) && printOnlyGroups(body) {
 		switch b := body.(*ast.Block); {
@@ -103,9 +128,19 @@ func printAsLet(b *ast.Block) (decls []ast.Item, body ast.Command, ok bool) {
 	if !b.Let || len(b.Items) < 2 {
 		return nil, nil, false
 	}
-	decls = b.Items[:len(b.Items)-1]
-	body, ok = b.Items[len(decls)].(ast.Command)
-	return decls, body, ok && !slices.ContainsFunc(decls, func(item ast.Item) bool { return !printIsDecl(item) })
+	decls, rest := printLeadingDecls(b.Items)
+	if len(rest) != 1 {
+		return nil, nil, false
+	}
+	return decls, rest[0].(ast.Command), true
+}
+
+func printLeadingDecls(items []ast.Item) (decls, rest []ast.Item) {
+	n := 0
+	for n < len(items) && printIsDecl(items[n]) {
+		n++
+	}
+	return items[:n], items[n:]
 }
 
 func printHasBrackets(c ast.Command) bool {
