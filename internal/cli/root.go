@@ -44,8 +44,11 @@ Exit codes: 0 all is well; 1 a finding; 2 bad usage or an unreadable file;
 	addGroup("Run and understand a program:",
 		a.runCommand(),
 	)
-	addGroup("Read a program without running it:") // parse, check, fmt
-
+	addGroup("Read a program without running it:",
+		a.parseCommand(),
+		a.checkCommand(),
+		a.fmtCommand(),
+	)
 	addGroup("Test semantics and interpreters:") // test, fuzz, shrink
 
 	addGroup("Compare programs and choices:") // equiv, distinguish, choices

@@ -1,0 +1,42 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/semlab/semlab/internal/treeview"
+)
+
+func (a *app) parseCommand() *cobra.Command {
+	var f sharedFlags
+	cmd := &cobra.Command{
+		Use:   "parse [FILE | - | -e TEXT]",
+		Short: "Show how a program was read",
+		Long: `Show how a program was read: its tree, drawn with one phrase a line, or as
+JSON for tools. Each phrase has the line and column at which it starts.`,
+		Example: `  semlab parse -e 'while x > 0 do x := x - 1; y := 1'
+  semlab parse --json program.imp`,
+		Args: cobra.ArbitraryArgs,
+		RunE: func(cmd *cobra.Command, args []string) error { return a.showTree(cmd.Context(), &f, args) },
+	}
+	f.add(cmd, "e", "dialect", "choose", "json")
+	return cmd
+}
+
+func (a *app) showTree(ctx context.Context, f *sharedFlags, args []string) error {
+	program, _, err := a.load(ctx, f, args)
+	if err != nil {
+		return err
+	}
+	if !f.json {
+		_ = treeview.Draw(a.stdout, program) // the stream keeps the error
+		return nil
+	}
+	document, err := treeview.JSON(program)
+	if err == nil {
+		fmt.Fprintf(a.stdout, "%s\n", document)
+	}
+	return err
+}
