@@ -12,14 +12,14 @@ func TestProgramsStartSmallAndGrow(t *testing.T) {
 	for _, features := range []feature.Set{0, feature.All} {
 		mean := func(from, to int) int {
 			total := 0
-			for i := from; i < to; i++ {
-				p, _ := Program(1, i, Options{Features: features})
+			for i := range 500 {
+				p, _ := Program(uint64(i), from+i%(to-from), Options{Features: features})
 				total += p.Nodes
 			}
-			return total / (to - from)
+			return total / 500
 		}
-		if first, later := mean(0, 3), mean(0, 2000); first > 25 || later < 45 {
-			t.Errorf("with %v the first programs have %d nodes on average, and 2000 have %d", features, first, later)
+		if first, later := mean(0, 3), mean(0, 500); first > 20 || later < 45 {
+			t.Errorf("with %v the first programs have %d nodes on average, and the first 500 have %d", features, first, later)
 		}
 	}
 }

@@ -1,0 +1,75 @@
+package shrink
+
+// A descent stops where no one step is simpler, which need not be the smallest
+// case. To get out, the shrinker steps sideways, to a case that is no simpler
+// but still fails, descends from there, and goes back if it has gained nothing.
+
+import (
+	"github.com/semlab/semlab/ast"
+)
+
+const (
+	// smallEnough is a size that is not worth more tests.
+	smallEnough = 8
+	// escapeTestsPerNode gives a larger case, which has more to gain, more tests.
+	escapeTestsPerNode = 25
+)
+
+func (s *shrinker) escape() {
+	limit := s.limit
+	s.limit = min(limit, s.tests+escapeTestsPerNode*s.measure.size)
+	for i := 0; i < len(s.nodes) && s.measure.size > smallEnough && !s.spent(); i++ {
+		if s.escapeAt(s.nodes[i]) {
+			s.limit = min(limit, s.tests+escapeTestsPerNode*s.measure.size)
+			s.descend(len(passes))
+			i = -1
+		}
+	}
+}
+
+func (s *shrinker) escapeAt(n ast.Node) bool {
+	home, homeMeasure := s.best, s.measure
+	for _, neighbour := range s.neighbours(n) {
+		if !s.accept(asBlock(replace(home.Program.Body, n, neighbour).(ast.Item)), home.Setup) {
+			continue
+		}
+		if s.descend(structuralPasses); s.measure.size < homeMeasure.size {
+			return true
+		}
+		s.moveTo(home, homeMeasure)
+	}
+	return false
+}
+
+// neighbours are the sideways steps from a node.
+func (s *shrinker) neighbours(n ast.Node) []ast.Node {
+	var steps []ast.Node
+	switch n := n.(type) {
+	case *ast.Numeral:
+		// A value that stands out lets go of whatever was there to tell it from another.
+		if small, ok := n.Value.Small(); ok && small < 2 {
+			steps = append(steps, number(2-small*2), number(1+small*2))
+		}
+	case *ast.Boolean:
+		steps = append(steps, &ast.Boolean{Value: !n.Value})
+	case *ast.Name:
+		names, routines := s.names()
+		for _, name := range names[:min(len(names), 4)] {
+			if name != n.Text && !routines[name] {
+				steps = append(steps, &ast.Name{Text: name})
+			}
+		}
+	case *ast.Binary:
+		steps = append(steps, &ast.Binary{Op: n.Op, Left: n.Right, Right: n.Left})
+	case *ast.If:
+		if n.Else != nil {
+			steps = append(steps, &ast.If{Cond: n.Cond, Then: n.Else, Else: n.Then})
+		}
+	case *ast.Block:
+		for i := 1; i < len(n.Items); i++ {
+			steps = append(steps, spliced(n, i-1, i+1, n.Items[i], n.Items[i-1]))
+		}
+	default:
+	}
+	return steps
+}
