@@ -6,7 +6,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/semlab/semlab/internal/cursor"
 	"github.com/semlab/semlab/source"
 	"github.com/semlab/semlab/typecheck"
 )
@@ -52,9 +51,8 @@ func (a *app) check(ctx context.Context, f *sharedFlags, args []string) error {
 	}
 	violations := typecheck.Check(program, setup.Choices, setup.Set)
 	report := checkReport{OK: len(violations) == 0, Dialect: program.Dialect, Violations: []checkViolation{}}
-	place := cursor.Cursor{File: program.File}
 	for _, violation := range violations {
-		at := place.MoveTo(violation.At.Start)
+		at := program.File.Position(violation.At)
 		report.Violations = append(report.Violations, checkViolation{at.Line, at.Column, violation.Message, violation.Hint})
 	}
 
@@ -64,11 +62,11 @@ func (a *app) check(ctx context.Context, f *sharedFlags, args []string) error {
 	case report.OK:
 		fmt.Fprintln(a.stdout, a.stdout.paint(green, "ok:"), "no violations")
 	default:
-		for i, v := range report.Violations {
+		for i, violation := range violations {
 			if i < checkExcerpts {
-				fmt.Fprint(a.stdout, violations[i].Detail())
+				fmt.Fprint(a.stdout, violation.Detail())
 			} else {
-				fmt.Fprintln(a.stdout, source.Printable(fmt.Sprintf("%s:%d:%d: %s", program.File.Name(), v.Line, v.Column, v.Message)))
+				fmt.Fprintln(a.stdout, source.Printable(violation.Error()))
 			}
 		}
 		fmt.Fprintln(a.stdout, a.stdout.paint(red, "rejected:"), count(len(violations), "violation"))

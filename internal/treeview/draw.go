@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/semlab/semlab/ast"
-	"github.com/semlab/semlab/internal/cursor"
 	"github.com/semlab/semlab/source"
 )
 
@@ -19,7 +18,7 @@ const deepestIndent = 40
 // Draw writes the tree with one phrase a line: its role in its parent, its
 // kind, and where it starts.
 func Draw(w io.Writer, p *ast.Program) error {
-	d := drawing{out: bufio.NewWriter(w), cursor: cursor.Cursor{File: p.File}}
+	d := drawing{out: bufio.NewWriter(w), file: p.File}
 	fmt.Fprintln(d.out, "program")
 	_, fields := describe(p.Body)
 	d.branches(fields, "", 1)
@@ -27,8 +26,8 @@ func Draw(w io.Writer, p *ast.Program) error {
 }
 
 type drawing struct {
-	out    *bufio.Writer
-	cursor cursor.Cursor
+	out  *bufio.Writer
+	file *source.File
 }
 
 type branch struct {
@@ -47,7 +46,7 @@ func (d *drawing) branches(fields []field, margin string, depth int) {
 			twig, stem = fmt.Sprintf("[depth %d] ", depth), ""
 		}
 		kind, fields := describe(b.phrase)
-		at := d.cursor.MoveTo(b.phrase.Span().Start)
+		at := d.file.Position(b.phrase.Span())
 		fmt.Fprintf(d.out, "%s%s%s%s  (%d:%d)\n", margin, twig, b.role, label(kind, fields), at.Line, at.Column)
 		d.branches(fields, margin+stem, depth+1)
 	}

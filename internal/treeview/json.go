@@ -7,7 +7,7 @@ import (
 	"strconv"
 
 	"github.com/semlab/semlab/ast"
-	"github.com/semlab/semlab/internal/cursor"
+	"github.com/semlab/semlab/source"
 )
 
 // formatVersion changes only when a reader of the old format would misread the new.
@@ -20,7 +20,7 @@ func JSON(p *ast.Program) ([]byte, error) {
 	if p == nil || p.Body == nil {
 		return nil, errors.New("there is no tree to write")
 	}
-	e := encoder{cursor: cursor.Cursor{File: p.File}}
+	e := encoder{file: p.File}
 	e.out = append(e.out, `{"format":`...)
 	e.out = strconv.AppendInt(e.out, formatVersion, 10)
 	e.key("dialect")
@@ -31,8 +31,8 @@ func JSON(p *ast.Program) ([]byte, error) {
 }
 
 type encoder struct {
-	out    []byte
-	cursor cursor.Cursor
+	out  []byte
+	file *source.File
 }
 
 func (e *encoder) phrase(p phrase) {
@@ -79,7 +79,7 @@ func encodeList[T any](e *encoder, list []T, encode func(T)) {
 }
 
 func (e *encoder) position(lineKey, columnKey string, offset int32) {
-	at := e.cursor.MoveTo(offset)
+	at := e.file.Position(source.Span{Start: offset})
 	e.key(lineKey)
 	e.out = strconv.AppendInt(e.out, int64(at.Line), 10)
 	e.key(columnKey)

@@ -41,6 +41,13 @@ func TestJSON(t *testing.T) {
 	}
 }
 
+func TestColumnsAreThoseOfTheCleanText(t *testing.T) {
+	clean, pasted := encode(t, parse(t, "ä := 1; b := ä")), encode(t, parse(t, "a\u0308 :=\u200B 1; b := a\u0308"))
+	if !bytes.Equal(clean, pasted) {
+		t.Errorf(" clean: %s\npasted: %s", clean, pasted)
+	}
+}
+
 func TestEveryKindAndFieldIsDocumented(t *testing.T) {
 	const kinds = 36
 	document := encode(t, parse(t, `const c : (int, bool) = (1, true); var r : ref array 1 of int
