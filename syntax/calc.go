@@ -11,7 +11,11 @@ import (
 var calcGrammar = grammar{
 	program:   (*parser).calcProgram,
 	openForm:  true,
-	resembles: func(p *parser) bool { return p.at(tokNumeral) },
+	resembles: func(p *parser) bool { return p.at(tokNumeral) && !p.contains(tokAssign) },
+	notation: printNotation{
+		program: (*printer).impProgram, item: (*printer).calcItem,
+		flat: true, noSkip: true, noSeparator: true,
+	},
 }
 
 // program = {command [";"]}
@@ -38,4 +42,37 @@ func (p *parser) calcCommand() ast.Command {
 		value = &ast.Binary{Phrase: p.since(start), Op: op, Left: value, Right: right}
 	}
 	return &ast.Write{Phrase: p.since(start), Value: value}
+}
+
+// Printing.
+
+func (p *printer) calcItem(item ast.Item) bool {
+	if write, ok := item.(*ast.Write); ok {
+		p.calcKeys(write.Value)
+		p.put("=")
+	} else {
+		p.refuseKind(item)
+	}
+	return true
+}
+
+// calcKeys writes a calculation that goes strictly from left to right.
+func (p *printer) calcKeys(e ast.Expr) {
+	if numeral, ok := e.(*ast.Numeral); ok {
+		p.put(numeral.Value.String())
+		return
+	}
+	step, ok := e.(*ast.Binary)
+	if !ok || step.Op != domain.Add && step.Op != domain.Subtract && step.Op != domain.Multiply {
+		p.refuseKind(e)
+		return
+	}
+	p.calcKeys(step.Left)
+	p.keyword(step.Op.String())
+	if _, nested := step.Right.(*ast.Binary); nested {
+		p.refuse(step.Right, "a right operand that is not a numeral")
+		return
+	}
+	p.commentsAtBreak(step.Right.Span().Start)
+	p.calcKeys(step.Right)
 }

@@ -31,6 +31,7 @@ type dialectRow struct {
 	choices domain.Choices
 }
 
+// A new dialect is a row here and, unless it shares a grammar, one file that reads and prints it.
 var dialectTable = []dialectRow{
 	{Imp, ".imp", &impGrammar, domain.Choices{}},
 	{Watt, ".watt", &impGrammar, domain.Choices{UnsetError: true, UndeclaredError: true, ValueFirst: true}},
@@ -58,10 +59,17 @@ type grammar struct {
 	command func(*parser) ast.Command
 	operand func(*parser) ast.Expr
 	place   func(*parser) ast.Expr // any place that is not in parentheses
+
+	notation printNotation // the way back, from a tree to a text
 }
 
 // program = items
-var impGrammar = grammar{program: (*parser).items, openForm: true, closedForm: true}
+var impGrammar = grammar{
+	program:    (*parser).items,
+	openForm:   true,
+	closedForm: true,
+	notation:   printNotation{program: (*printer).impProgram},
+}
 
 // Dialects lists the dialects, Imp first.
 func Dialects() []Dialect {

@@ -26,6 +26,7 @@ func printProgram(program *ast.Program, style Style, trivia formatTrivia) (strin
 		return "", err
 	}
 	style.Dialect = cmp.Or(style.Dialect, Imp)
+	row, _ := style.Dialect.row() // it is valid
 	p := printer{
 		layout: layout{
 			text:   make([]byte, 0, 6*program.Nodes),
@@ -37,7 +38,7 @@ func printProgram(program *ast.Program, style Style, trivia formatTrivia) (strin
 		trivia:  trivia,
 	}
 	p.chance.Seed(style.Seed, 0)
-	p.adopt(printNotationOf(style.Dialect))
+	p.adopt(row.grammar.notation)
 	p.protectOutermost()
 	p.notation.program(&p)
 	if p.refusal != nil {

@@ -26,35 +26,6 @@ type printNotation struct {
 	keepsScopes bool // a closed body that declares something is still written as a block
 }
 
-func printNotationOf(d Dialect) printNotation {
-	switch d {
-	case Schmidt:
-		return printNotation{
-			program: (*printer).impProgram, item: (*printer).schmidtItem, expr: (*printer).schmidtExpr,
-			block: BlockFiOd,
-		}
-	case Specimen:
-		return printNotation{
-			program: (*printer).specimenProgram, item: (*printer).specimenItem,
-			block: BlockEnd, keepsScopes: true,
-		}
-	case Hardin:
-		return printNotation{program: (*printer).hardinProgram, flat: true, noSkip: true}
-	case Calc:
-		return printNotation{
-			program: (*printer).impProgram, item: (*printer).calcItem,
-			flat: true, noSkip: true, noSeparator: true,
-		}
-	case K:
-		return printNotation{
-			program: (*printer).kProgram, item: (*printer).kItem, expr: (*printer).kExpr, body: (*printer).kBody,
-			spell: printSpellK, block: BlockBraces, noSkip: true, noSeparator: true,
-		}
-	default:
-		return printNotation{program: (*printer).impProgram}
-	}
-}
-
 // adopt takes up a notation, and its block style unless the one asked for also fits.
 func (p *printer) adopt(notation printNotation) {
 	p.notation = notation
