@@ -39,7 +39,7 @@ func plainRune(r rune) rune {
 }
 
 // plainWord is the one spelling of all that look like word: with its accents
-// composed, its ligatures undone and nothing invisible in it.
+// composed, its ligatures and subscripts undone, and nothing invisible in it.
 func plainWord(word string) string {
 	if !strings.ContainsFunc(word, func(r rune) bool { return r >= utf8.RuneSelf }) {
 		return word
@@ -48,7 +48,7 @@ func plainWord(word string) string {
 	for _, r := range word {
 		switch {
 		case isInvisible(r):
-		case 'ﬀ' <= r && r <= 'ﬆ':
+		case 'ﬀ' <= r && r <= 'ﬆ', isSubscript(r):
 			plain.WriteString(norm.NFKC.String(string(r)))
 		default:
 			plain.WriteRune(plainRune(r))
@@ -69,8 +69,11 @@ func isDigit(r rune) bool { return '0' <= r && r <= '9' }
 
 func isBit(r rune) bool { return r == '0' || r == '1' }
 
+// isSubscript holds for the digits of x₁ and loc₂.
+func isSubscript(r rune) bool { return '₀' <= r && r <= '₉' }
+
 func startsWord(r rune) bool { return r == '_' || unicode.IsLetter(r) }
 
 func continuesWord(r rune) bool {
-	return startsWord(r) || r == '\'' || unicode.IsDigit(r) || r >= utf8.RuneSelf && unicode.IsMark(r)
+	return startsWord(r) || r == '\'' || unicode.IsDigit(r) || r >= utf8.RuneSelf && (unicode.IsMark(r) || isSubscript(r))
 }

@@ -258,7 +258,7 @@ func (p *parser) letCommand() ast.Command {
 	start := p.pos
 	p.pos++
 	if !p.atDecl() {
-		p.expected("a declaration", "`let` takes declarations, as in `let const n = 1; var x in …`")
+		p.expected("a declaration", "say which kind of name it is, as in `let const n = 1 in …` or `let var x := 1 in …`")
 	}
 	items := append(p.declsIn(), p.command())
 	return &ast.Block{Phrase: p.since(start), Items: items, Let: true}

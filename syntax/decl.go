@@ -95,6 +95,9 @@ func (p *parser) funcBody() ast.Expr {
 	if p.at(tokLeftBrace) {
 		return p.valof(p.pos)
 	}
+	if p.at(tokArrow) {
+		p.expected("`is` or `{`", "a result type follows a colon, as in `func f(x) : int`")
+	}
 	if !p.acceptDefines() {
 		p.expected("`is` or `{`", hint)
 	}

@@ -174,6 +174,9 @@ func (p *parser) indexes(start int, array ast.Expr) ast.Expr {
 		opener := p.pos
 		p.pos++
 		index := p.expr()
+		if p.at(tokComma) {
+			p.expected("`]`", "each index has its own brackets, as in `a[i][j]`")
+		}
 		p.closeBracket(opener, tokRightBracket, "`]`")
 		array = &ast.Index{Phrase: p.since(start), Array: array, Index: index}
 	}

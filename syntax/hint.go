@@ -25,6 +25,8 @@ const (
 const (
 	assignHint     = "assignment is written `:=`; `=` compares"
 	comparisonHint = "`:=` is a command; to compare, write `=`"
+	loopHint       = "the only loop is `while condition do command`"
+	commentHint    = "a comment is `// …`, `# …`, `/* … */` or `(* … *)`"
 	halfClosedHint = "either every `if` and `while` in a file has a closing word, or none has"
 )
 
@@ -78,7 +80,7 @@ func (p *parser) foreignHint(i int) string {
 	}
 	switch strings.ToLower(p.word(i)) {
 	case "for", "repeat", "until", "loop":
-		return "the only loop is `while condition do command`"
+		return loopHint
 	case "elif", "elsif", "elseif":
 		return "write `else if`"
 	case "def", "fn", "void":
@@ -89,6 +91,8 @@ func (p *parser) foreignHint(i int) string {
 		return "`if` is closed by `fi`, `while` by `od`, and a routine by the end of its one command or expression"
 	case "call":
 		return "a procedure is called by its name alone, as in `p(x)`"
+	case "new", "local", "declare":
+		return "a local variable is declared with `var`, as in `let var x := 1 in …`"
 	case "pass":
 		return "the command that does nothing is `skip`"
 	}
@@ -124,7 +128,9 @@ func (p *parser) notAnAssignment(start int) {
 		if hint = firstHint(p.foreignHint(start), p.misspeltHint(start, commandWords+" "+closingWords)); hint != "" && next != tokIllegal {
 			p.fail(start, "expected a command, found "+p.quoted(start), hint)
 		}
-		if next == tokLeftParen || next == tokLeftBracket {
+		if next.isName() && p.kindAt(max(start-1, 0)) == tokLeftBrace {
+			hint = "`{ … }` holds commands; " + commentHint
+		} else if next == tokLeftParen || next == tokLeftBracket {
 			hint = "the `(` of a call and the `[` of an index stand on the line of what they follow"
 		} else if p.grammar.place == nil && (p.atEndOfItems() || next == tokSemicolon) {
 			hint = "to call a procedure write " + quote(p.word(start)+"()") + "; to show a value, " + quote("write "+p.word(start))
@@ -140,7 +146,9 @@ func (p *parser) commandHint() string {
 		return firstHint(p.reservedHint(), "only a variable can be assigned")
 	case p.atDecl():
 		return "a declaration cannot be a body by itself; put it in `{ … }`"
-	case next == tokDo, next == tokThen, next == tokIn:
+	case next == tokDo:
+		return firstHint(p.miscalledHint(), loopHint)
+	case next == tokThen, next == tokIn:
 		return firstHint(p.miscalledHint(), p.quoted(p.pos)+" has nothing to belong to here")
 	case next == tokSemicolon, p.atEndOfItems():
 		return "write `skip` for a command that does nothing"
@@ -157,6 +165,8 @@ func (p *parser) operandHint() string {
 		return "the comparisons are written `<=` and `>=`"
 	case next == tokEqual && (previous == tokLess || previous == tokGreater):
 		return "`<=` and `>=` have no space in them"
+	case next == tokEqual && (previous == tokSlash || previous == tokNot):
+		return "“not equal” is written `!=`"
 	case previous == tokTimes && next == tokTimes:
 		return "there is no power operator; multiply in a loop"
 	case previous == tokWrite && next == tokEqual:
@@ -215,9 +225,11 @@ func (p *parser) separatorHint() string {
 		hint = "commands are separated by `;`, and `write` and `read` take one thing each"
 	case next == tokRightBracket:
 		hint = "this bracket closes nothing"
+	case next == tokLeftBracket && (p.kindAt(p.pos-1) == tokInt || p.kindAt(p.pos-1) == tokBool):
+		hint = "an array type is written `array 10 of int`"
 	case p.atDecl(), tokSkip <= next && next <= tokLet && next != tokThen && next != tokDo,
 		next == tokWrite, next == tokRead, next.isName() && p.kindAt(p.pos+1) == tokAssign:
-		hint = "put `;` between two commands on one line"
+		hint = "put `;` between two commands or declarations on one line"
 	}
 	return firstHint(p.miscalledHint(), hint, p.foreignHint(p.pos), p.misspeltHint(p.pos, closingWords), p.afterExprHint())
 }
@@ -234,6 +246,9 @@ func (p *parser) strayHint() string {
 		}
 		return "this `else` has no `if`: an arm is one command, so put several in `{ … }`"
 	case tokFi, tokOd, tokDone, tokEnd:
+		if p.at(tokEnd) && p.contains(tokLet) && !p.contains(tokIf, tokWhile) {
+			return "`let` has no `end`: its body is one command, so put several in `{ … }`"
+		}
 		if p.closed {
 			return p.quoted(p.pos) + " closes nothing that is open here"
 		}
@@ -242,6 +257,8 @@ func (p *parser) strayHint() string {
 		return "the brackets do not match"
 	case tokAssign:
 		return comparisonHint
+	case tokSemicolon:
+		return ""
 	default:
 		return firstHint(p.foreignHint(max(p.pos-1, 0)), p.afterExprHint())
 	}
@@ -249,11 +266,26 @@ func (p *parser) strayHint() string {
 
 // closerHint is for a block or a closed command that does not end as it should.
 func (p *parser) closerHint(opener int) string {
-	if kind := p.kindAt(opener); (kind == tokIf || kind == tokWhile) && !p.at(tokElse) {
-		return halfClosedHint
+	switch kind := p.kindAt(opener); {
+	case kind != tokIf && kind != tokWhile, p.at(tokElse):
+		if p.at(tokEOF) {
+			return ""
+		}
+		return p.strayHint()
+	case kind == tokIf && p.hasElseIf(opener):
+		return "the `if` of an `else if` needs a closing word of its own"
+	case !p.grammar.openForm:
+		return "in this dialect every `if` and `while` has a closing word"
 	}
-	if p.at(tokEOF) {
-		return ""
+	return halfClosedHint
+}
+
+// hasElseIf reports whether there is an else if on one line between token start and the next token.
+func (p *parser) hasElseIf(start int) bool {
+	for i := start; i < p.pos; i++ {
+		if p.kindAt(i) == tokElse && p.onLine(i+1, tokIf) {
+			return true
+		}
 	}
-	return p.strayHint()
+	return false
 }

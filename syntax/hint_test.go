@@ -90,6 +90,39 @@ var errorCases = map[syntax.Dialect][]errorCase{
 		{"gr‸\xF6\xDFe := 1", "not valid UTF-8", "save the file as UTF-8"},
 		{"skip‸\x00", "NUL", "not a text file"},
 
+		{"if x /‸= 1 then skip", "expected an expression", "`!=`"},
+		{"x := a[1‸, 2]", "expected `]`", "`a[i][j]`"},
+		{"x := 1‸₂", "unexpected character", ""},
+		{"x := y‸²", "unexpected character", "no power operator"},
+
+		// The habits of other languages.
+		{"‸-- the sum\nx := 1", "expected a command", "`--` starts no comment"},
+		{"x := 1 -- the ‸sum", "expected `;`", "`--` starts no comment"},
+		{"x := 1; ‸-- 1st", "expected a command", "`--` starts no comment"},
+		{"x := 1\n-- done‸.", "unexpected character", "`--` starts no comment"},
+		{"x‸--; y := 1", "expected `:=`", "no such shorthand"},
+		{"‸% the sum\nx := 1", "expected a command", "`%` starts no comment"},
+		{"x := 1\n% the ‸sum", "expected `;`", "`%` starts no comment"},
+		{"{ the ‸sum } x := 1", "expected `:=`", "`(* … *)`"},
+		{"/* a /* b */ c ‸*/ x := 1", "found `*`", "do not nest"},
+		{"x := 1 ‸∥ one", "unexpected character", "`// …`"},
+		{"if a then skip end if‸", "expected an expression", "one word"},
+		{"while a do\nskip\nend while‸;\nx := 1", "expected an expression", "one word"},
+		{"while a do\nskip\nend while\nx ‸:= 1", "expected `do`", "one word"},
+		{"if a then skip else if b then skip fi‸", "expected `fi`", "of its own"},
+		{"let var x : int in x := 1 ‸end", "found `end`", "`let` has no `end`"},
+		{"‸do x := 1 while x < 3", "found `do`", "the only loop"},
+		{"‸new x := 1 in skip", "found `new`", "let var"},
+		{"var a : int‸[10]", "expected `;`", "array 10 of int"},
+		{"func f(a : int‸; b : int) is a", "expected `,` or `)`", "separated by `,`"},
+		{"func f(a) ‸-> int is a", "found `->`", "follows a colon"},
+
+		// What comes with pasted text.
+		{"‸1 x := 1\n2 y := 2", "expected a command", "line number"},
+		{"‸```\nx := 1\n```", "unexpected character", "Markdown"},
+		{"‸〖x := 1〗", "unexpected character", "semantic brackets"},
+		{"x := 2 ‸\uF0B4 3", "U+F0B4", "own font"},
+
 		// The static rules.
 		{"‸break", "outside any loop", ""},
 		{"while a do skip; ‸continue", "outside any loop", "body is one command"},
@@ -110,6 +143,8 @@ var errorCases = map[syntax.Dialect][]errorCase{
 
 		// The error is that of the dialect the text is nearest to.
 		{"int x;\nx = 1\n‸x = 2;", "expected `;`, found `x` (reading the text as dialect k)", "ends in `;`"},
+		{"int n; n = 1; ‸print(n);", "K's IMP has no output", "final state"},
+		{"int n = 1‸, m = 2;", "dialect k", "one name"},
 		{"program p = var x : int in x := 1‸", "dialect specimen", ""},
 		{"let x = 1; !x +‸", "dialect hardin", "Exp1"},
 		{"1 + 2 ‸/ 3 =", "dialect calc", ""},
@@ -118,7 +153,7 @@ var errorCases = map[syntax.Dialect][]errorCase{
 	syntax.Schmidt: {
 		{"loc1 := ‸loc2", "a location is not an expression", "`@loc2`"},
 		{"‸x := 1", "expected a location", "no names"},
-		{"‸@loc1 := 1", "expected a location", ""},
+		{"‸@loc1 := 1", "expected a location", "leave it out"},
 		{"loc1 := @‸@loc2", "expected a location", ""},
 		{"loc1 := ‸f(1)", "expected a location", ""},
 		{"loc1 := ref ‸loc2", "not an expression", ""},
@@ -127,7 +162,7 @@ var errorCases = map[syntax.Dialect][]errorCase{
 		{"‸let var x in skip", "no declarations", ""},
 		{"‸read loc1", "no input", ""},
 		{"‸p()", "no calls", ""},
-		{"while true do skip‸", "expected `od`", "closing word"},
+		{"while true do skip‸", "expected `od`", "in this dialect every"},
 	},
 	syntax.Specimen: {
 		{"‸x := 1", "expected `program`", "program name ="},

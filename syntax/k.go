@@ -48,6 +48,9 @@ func (p *parser) kDeclaration() []ast.Item {
 	if len(node.Names) == 1 && p.accept(tokEqual) {
 		node.Value = p.expr()
 	}
+	if p.at(tokComma) || p.at(tokEqual) {
+		p.expected("`;`", "a declaration with a value has one name; write `int x, y; x = 1; y = 2;`")
+	}
 	node.Phrase = p.kTerminated(start)
 	return []ast.Item{node}
 }
@@ -78,6 +81,9 @@ func (p *parser) kStatement() ast.Command {
 		p.expected("a statement", "K's IMP has `x = e;`, `if (e) s else s`, `while (e) s` and `{ … }`")
 	}
 	place := p.name()
+	if p.kindAt(start) == tokWrite && !p.at(tokEqual) && !p.at(tokAssign) {
+		p.fail(start, "K's IMP has no output", "its result is the final state")
+	}
 	if p.word(p.pos) != "=" {
 		p.expected("`=`", firstHint(p.misspeltHint(start, "while if else int"), "in K's IMP an assignment is `x = e;`"))
 	}

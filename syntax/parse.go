@@ -75,7 +75,7 @@ func (t *scannedText) readForms(way reading) (*ast.Block, *failure) {
 	way.closed = true
 	body, failedClosed := attempt(t, way)
 	// Nothing is known of the text after a stray character, so no form can be blamed.
-	if failedClosed == nil || failedClosed.err == t.illegal || (&parser{scannedText: t, reading: way}).looksClosed() {
+	if failedClosed == nil || t.illegal != nil && failedClosed.err.At == t.illegal.At || (&parser{scannedText: t, reading: way}).looksClosed() {
 		return body, failedClosed
 	}
 	return nil, failed

@@ -247,6 +247,7 @@ func TestPastedText(t *testing.T) {
 		{"gro\u0308ße := größe =\u0338 \u212B", "(:= größe (!= größe \u00C5))"},
 		{"if a then ﬁrst := x’ + x′ ﬁ", "(if a (:= first (+ x' x')))"},
 		{"ｘ：＝（１＋２）；p（x，y）", "(:= x (+ 1 2)) (call p x y)"},
+		{"x₁ := x1 + x₁₀", "(:= x1 (+ x1 x10))"},
 		{"ℓ := l", "(:= ℓ l)"},
 		{"skip # caf\xE9\n/* \xFF */", "skip"},
 	})

@@ -35,16 +35,16 @@ type failure struct {
 
 // attempt gives the program's body, or why the text cannot be read that way.
 func attempt(text *scannedText, way reading) (body *ast.Block, failed *failure) {
+	p := &parser{scannedText: text, reading: way}
 	defer func() {
 		switch thrown := recover().(type) {
 		case nil:
 		case *failure:
-			body, failed = nil, thrown
+			body, failed = nil, p.explained(thrown)
 		default:
 			panic(thrown)
 		}
 	}()
-	p := &parser{scannedText: text, reading: way}
 	items := way.grammar.program(p)
 	if !p.at(tokEOF) {
 		p.expected("the end of the program", p.strayHint())
@@ -139,6 +139,9 @@ func parenList[T any](p *parser, element func() T) []T {
 		return nil
 	}
 	list := commaList(p, element)
+	if p.at(tokSemicolon) && p.tokens[opener].partner > 0 {
+		p.expected("`,` or `)`", "parameters and arguments are separated by `,`")
+	}
 	p.closeBracket(opener, tokRightParen, "`,` or `)`")
 	return list
 }

@@ -8,6 +8,7 @@ package syntax
 import (
 	"fmt"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/semlab/semlab/domain"
@@ -210,16 +211,25 @@ func describeStray(r rune) (message, hint string) {
 			"a legacy code page is read only in comments; save the file as UTF-8"
 	case 0:
 		return "unexpected NUL character", "this is not a text file, or its encoding is unknown; save the program as UTF-8"
-	case '"', '\'', '`', '“', '”':
+	case '`':
+		hint = "if this is Markdown that was copied with the program, remove it"
+	case '∥', '‖':
+		hint = "there is no parallel composition, and " + commentHint
+	case '⟦', '⟧', '〖', '〗':
+		hint = "give the program alone, without the semantic brackets round it"
+	case '"', '\'', '“', '”':
 		hint = "there are no strings: values are integers, booleans, pairs, arrays and references"
-	case '.':
+	case '.', '。':
 		hint = "numerals are whole numbers, and a program ends with no full stop"
-	case '^':
+	case '^', '²', '³':
 		hint = "there is no power operator; multiply in a loop"
 	case '?':
 		hint = "a conditional expression is written `if b then x else y`"
 	case '…':
 		hint = "part of the program seems to be left out"
+	}
+	if unicode.Is(unicode.Co, r) {
+		hint = "it is a symbol of some slide's or PDF's own font; type the sign again"
 	}
 	return fmt.Sprintf("unexpected character %q (%U)", r, r), hint
 }

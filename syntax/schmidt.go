@@ -47,6 +47,8 @@ func (p *parser) schmidtCommand() ast.Command {
 	switch kind := p.next(); {
 	case kind == tokLet:
 		p.schmidtDecl()
+	case kind == tokAt:
+		p.expected("a location", "`@` gives a location's contents; to store, leave it out, as in `loc1 := 1`")
 	case kind == tokRead, kind == tokGetint:
 		p.fail(p.pos, "Schmidt's core language has no input", "give a location its initial value from outside")
 	case kind.isName() && kind != tokWrite && p.onLine(p.pos+1, tokLeftParen):

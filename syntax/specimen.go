@@ -19,14 +19,16 @@ var specimenGrammar = grammar{
 	},
 }
 
+const specimenHint = "a microSpecimen text is `program name = declarations in commands end`"
+
 // program = "program" name "=" scope
 func (p *parser) specimenProgram() []ast.Item {
 	if !p.accept(tokProgram) {
-		p.expected("`program`", "a microSpecimen text is `program name = declarations in commands end`")
+		p.expected("`program`", specimenHint)
 	}
 	p.ident()
 	if !p.acceptDefines() {
-		p.expected("`=`", "")
+		p.expected("`=`", specimenHint)
 	}
 	items := p.specimenScope(0)
 	p.accept(tokSemicolon)
