@@ -1,0 +1,51 @@
+# Numerals, globals and + - *. Every case keeps to the base language.
+suite: base-arithmetic
+cases:
+  - {name: a numeral, program: "x := 7", expect: {state: {x: 7}}}
+  - {name: zero is a value, program: "x := 0", expect: {state: {x: 0}}}
+  - {name: a numeral of many digits, program: "x := 1234567890", expect: {state: {x: 1234567890}}}
+  - {name: the largest 31-bit numeral, program: "x := 2147483647", expect: {state: {x: 2147483647}}}
+  - {name: addition, program: "x := 19 + 23", expect: {state: {x: 42}}}
+  - {name: subtraction, program: "x := 50 - 8", expect: {state: {x: 42}}}
+  - {name: multiplication, program: "x := 6 * 7", expect: {state: {x: 42}}}
+  - {name: subtraction goes below zero, program: "x := 3 - 10", expect: {state: {x: -7}}}
+  - {name: subtracting a negative adds, program: "x := 3 - (0 - 10)", expect: {state: {x: 13}}}
+  - {name: a negative times a positive, program: "x := (0 - 4) * 5", expect: {state: {x: -20}}}
+  - {name: a negative times a negative, program: "x := (0 - 4) * (0 - 5)", expect: {state: {x: 20}}}
+  - {name: a negative times zero is zero, program: "x := (0 - 4) * 0", expect: {state: {x: 0}}}
+  - {name: times binds tighter than a plus before it, program: "x := 2 + 3 * 4", expect: {state: {x: 14}}}
+  - {name: times binds tighter than a plus after it, program: "x := 2 * 3 + 4", expect: {state: {x: 10}}}
+  - {name: times binds tighter than a minus before it, program: "x := 20 - 3 * 4", expect: {state: {x: 8}}}
+  - {name: times binds tighter than a minus after it, program: "x := 5 * 4 - 3", expect: {state: {x: 17}}}
+  - {name: two minuses group to the left, program: "x := 10 - 3 - 2", expect: {state: {x: 5}}}
+  - {name: minus then plus groups to the left, program: "x := 10 - 3 + 2", expect: {state: {x: 9}}}
+  - {name: a long chain groups to the left, program: "x := 100 - 1 - 2 - 3 - 4 - 5 - 6", expect: {state: {x: 79}}}
+  - {name: a product in the middle of a chain, program: "x := 30 - 2 * 5 - 4", expect: {state: {x: 16}}}
+  - {name: a sum of two products, program: "x := 2 * 3 + 4 * 5", expect: {state: {x: 26}}}
+  - {name: a chain of products, program: "x := 2 * 3 * 4 * 5", expect: {state: {x: 120}}}
+  - {name: parentheses on the left of times, program: "x := (2 + 3) * 4", expect: {state: {x: 20}}}
+  - {name: parentheses on the right of times, program: "x := 4 * (2 + 3)", expect: {state: {x: 20}}}
+  - {name: parentheses on the right of minus, program: "x := 10 - (3 - 2)", expect: {state: {x: 9}}}
+  - {name: parentheses on both sides, program: "x := (1 + 2) * (7 - 3)", expect: {state: {x: 12}}}
+  - {name: parentheses inside parentheses, program: "x := 2 * (20 - (3 * (1 + 4) - 1))", expect: {state: {x: 12}}}
+  - {name: a product past 16 bits, program: "x := 46340 * 46340", expect: {state: {x: 2147395600}}}
+  - {name: a global is read back, program: "x := 5; y := x", expect: {state: {x: 5, y: 5}}}
+  - {name: a negative global is read back, program: "x := 0 - 5; y := 1 - x", expect: {state: {x: -5, y: 6}}}
+  - {name: an unassigned global is zero, program: "x := y + 3", expect: {state: {x: 3}}}
+  - {name: a global that reads itself first, program: "x := x + 1", expect: {state: {x: 1}}}
+  - {name: a global assigned to itself is in the state, program: "x := x", expect: {state: {x: 0}}}
+  - {name: the later assignment holds, program: "x := 1; x := 2", expect: {state: {x: 2}}}
+  - {name: assigning zero replaces the old value, program: "x := 9; x := 0; y := x", expect: {state: {x: 0, y: 0}}}
+  - {name: assignment copies the value, program: "x := 1; y := x; x := 2", expect: {state: {x: 2, y: 1}}}
+  - {name: assignment evaluates at once, program: "x := 1; y := x + 1; x := 10; z := y", expect: {state: {x: 10, y: 2, z: 2}}}
+  - {name: the old value is used throughout the right side, program: "x := 3; x := x * x + x", expect: {state: {x: 12}}}
+  - {name: an initial value is read, program: "y := x * 2", set: {x: 21}, expect: {state: {x: 21, y: 42}}}
+  - {name: a negative initial value, program: "y := x * x", set: {x: -6}, expect: {state: {x: -6, y: 36}}}
+  - {name: an unused initial value stays, program: "y := 1", set: {x: 4}, expect: {state: {x: 4, y: 1}}}
+  - {name: names of several letters, program: "total := 4; count := total + 1", expect: {state: {total: 4, count: 5}}}
+  - {name: names with digits, program: "x1 := 1; x2 := 2; x12 := x1 + x2", expect: {state: {x1: 1, x2: 2, x12: 3}}}
+  - {name: one name starts another, program: "a := 1; ab := 2; abc := a + ab", expect: {state: {a: 1, ab: 2, abc: 3}}}
+  - {name: names differ by case, program: "a := 1; A := 2", expect: {state: {a: 1, A: 2}}}
+  - {name: a name that starts with a command word, program: "iffy := 1; dot := 2; skipped := iffy + dot", expect: {state: {iffy: 1, dot: 2, skipped: 3}}}
+  - {name: a name that starts with a logical word, program: "note := 1; order := 2; android := note + order", expect: {state: {note: 1, order: 2, android: 3}}}
+  - {name: many globals, program: "a := 1; b := a + 1; c := b + 1; d := c + 1; e := d + 1; f := e + 1; g := f + 1; h := g + 1; i := h + 1; j := i + 1; k := j + 1", expect: {state: {a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, h: 8, i: 9, j: 10, k: 11}}}

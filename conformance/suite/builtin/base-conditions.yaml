@@ -1,0 +1,48 @@
+# Comparisons and connectives, each seen through an if: x is 1 if the condition holds and 2 if not.
+# Every case keeps to the base language.
+suite: base-conditions
+cases:
+  - {name: true is true, program: "if true then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: false is false, program: "if false then x := 1 else x := 2", expect: {state: {x: 2}}}
+  - {name: equal numbers are equal, program: "if 4 = 4 then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: a smaller number is not equal, program: "if 3 = 4 then x := 1 else x := 2", expect: {state: {x: 2}}}
+  - {name: a larger number is not equal, program: "if 5 = 4 then x := 1 else x := 2", expect: {state: {x: 2}}}
+  - {name: large numbers are equal by value, program: "if 1000 * 1000 = 1000000 then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: a number is not its negation, program: "if 0 - 3 = 3 then x := 1 else x := 2", expect: {state: {x: 2}}}
+  - {name: a smaller number is less, program: "if 3 < 4 then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: an equal number is not less, program: "if 4 < 4 then x := 1 else x := 2", expect: {state: {x: 2}}}
+  - {name: a larger number is not less, program: "if 5 < 4 then x := 1 else x := 2", expect: {state: {x: 2}}}
+  - {name: less compares numbers and not their digits, program: "if 9 < 10 then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: a negative is less than zero, program: "if 0 - 1 < 0 then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: less between negatives, program: "if 0 - 5 < 0 - 2 then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: less between far-apart numbers, program: "if 0 - 2000000000 < 2000000000 then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: arithmetic binds tighter than equals, program: "if 1 + 2 * 3 = 9 - 2 then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: arithmetic binds tighter than less, program: "if 2 * 3 < 10 - 5 then x := 1 else x := 2", expect: {state: {x: 2}}}
+  - {name: a comparison that starts with a parenthesis, program: "if (1 + 2) * 3 < 10 then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: an unassigned global equals zero, program: "if y = 0 then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: not true, program: "if not true then x := 1 else x := 2", expect: {state: {x: 2}}}
+  - {name: not false, program: "if not false then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: not twice, program: "if not not true then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: not of a comparison, program: "if not (2 < 1) then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: true and true, program: "if true and true then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: true and false, program: "if true and false then x := 1 else x := 2", expect: {state: {x: 2}}}
+  - {name: false and true, program: "if false and true then x := 1 else x := 2", expect: {state: {x: 2}}}
+  - {name: false and false, program: "if false and false then x := 1 else x := 2", expect: {state: {x: 2}}}
+  - {name: true or true, program: "if true or true then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: true or false, program: "if true or false then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: false or true, program: "if false or true then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: false or false, program: "if false or false then x := 1 else x := 2", expect: {state: {x: 2}}}
+  - {name: and binds tighter than an or before it, program: "if true or false and false then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: and binds tighter than an or after it, program: "if false and false or true then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: parentheses put or before a later and, program: "if (true or false) and false then x := 1 else x := 2", expect: {state: {x: 2}}}
+  - {name: parentheses put or before an earlier and, program: "if false and (false or true) then x := 1 else x := 2", expect: {state: {x: 2}}}
+  - {name: not binds tighter than and, program: "if not false and false then x := 1 else x := 2", expect: {state: {x: 2}}}
+  - {name: not binds tighter than or, program: "if not true or true then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: not of a conjunction, program: "if not (true and false) then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: not of a disjunction, program: "if not (false or true) then x := 1 else x := 2", expect: {state: {x: 2}}}
+  - {name: not on the right of and, program: "if true and not false then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: comparisons bind tighter than and, program: "if 1 < 2 and 3 = 3 then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: comparisons bind tighter than or, program: "if 2 < 1 or 3 = 4 then x := 1 else x := 2", expect: {state: {x: 2}}}
+  - {name: the last of three conjuncts counts, program: "if true and true and false then x := 1 else x := 2", expect: {state: {x: 2}}}
+  - {name: the last of three disjuncts counts, program: "if false or false or true then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: arithmetic and logic in parentheses side by side, program: "if (1 + 1) * 2 = 4 and (2 < 1 or 1 < 2) then x := 1 else x := 2", expect: {state: {x: 1}}}

@@ -1,0 +1,49 @@
+# skip, sequence, if and while, and small programs made of them. Every case keeps to the base language.
+suite: base-control
+cases:
+  - {name: skip does nothing, program: "skip", expect: {state: {}, steps: 0}}
+  - {name: skip first in a sequence, program: "skip; x := 1", expect: {state: {x: 1}}}
+  - {name: skip last in a sequence, program: "x := 1; skip", expect: {state: {x: 1}}}
+  - {name: skip in the middle of a sequence, program: "x := 1; skip; x := x + 1", expect: {state: {x: 2}}}
+  - {name: a sequence runs in order, program: "x := 1; x := x * 10 + 2; x := x * 10 + 3; x := x * 10 + 4", expect: {state: {x: 1234}}}
+  - {name: the else branch is not run, program: "if true then x := 1 else y := 2", expect: {state: {x: 1}}}
+  - {name: the then branch is not run, program: "if false then x := 1 else y := 2", expect: {state: {y: 2}}}
+  - {name: the condition is tested once, program: "if x = 0 then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: a command follows the then branch, program: "if true then x := 1 else x := 2; y := x + 10", expect: {state: {x: 1, y: 11}}}
+  - {name: a command follows the else branch, program: "if false then x := 1 else x := 2; y := x + 10", expect: {state: {x: 2, y: 12}}}
+  - {name: a sequence as the then branch, program: "if true then { x := 1; y := 2 } else z := 3", expect: {state: {x: 1, y: 2}}}
+  - {name: a sequence as the else branch, program: "if false then z := 3 else { x := 1; y := 2 }", expect: {state: {x: 1, y: 2}}}
+  - {name: all of an untaken else branch is passed over, program: "if true then z := 3 else { x := 1; y := 2 }", expect: {state: {z: 3}}}
+  - {name: skip as a branch, program: "x := 1; if x = 1 then skip else x := 2", expect: {state: {x: 1}}}
+  - {name: an if in the then branch, program: "if true then if false then x := 1 else x := 2 else x := 3", expect: {state: {x: 2}}}
+  - {name: an untaken if in the then branch, program: "if false then if true then x := 1 else x := 2 else x := 3", expect: {state: {x: 3}}}
+  - {name: a chain of else if, program: "n := 2; if n = 0 then x := 10 else if n = 1 then x := 11 else if n = 2 then x := 12 else x := 13", expect: {state: {n: 2, x: 12}}}
+  - {name: two ifs in a row, program: "if x = 0 then x := 1 else skip; if x = 1 then x := 5 else skip", expect: {state: {x: 5}}}
+  - {name: an untaken branch may diverge, program: "if true then x := 1 else while true do skip", expect: {state: {x: 1}, steps: 0}}
+  - {name: a loop that never runs, program: "while false do x := 1", expect: {state: {}, steps: 0}}
+  - {name: a loop tests before its body, program: "x := 5; while x < 5 do x := x + 1", expect: {state: {x: 5}, steps: 0}}
+  - {name: a loop that runs once, program: "while x = 0 do x := 1", expect: {state: {x: 1}, steps: 1}}
+  - {name: a loop counts up, program: "while x < 10 do x := x + 1", expect: {state: {x: 10}, steps: 10}}
+  - {name: a loop counts down past zero, program: "x := 7; while 0 < x do x := x - 3", expect: {state: {x: -2}, steps: 3}}
+  - {name: a loop finishes its body before it tests again, program: "while x < 1 do { x := 1; y := 2 }", expect: {state: {x: 1, y: 2}}}
+  - {name: a loop reads its bound each time, program: "n := 10; while i < n do { i := i + 1; n := n - 1 }", expect: {state: {i: 5, n: 5}}}
+  - {name: the command after a loop runs once, program: "while i < 3 do i := i + 1; x := x + 1", expect: {state: {i: 3, x: 1}}}
+  - {name: a loop with not in its condition, program: "while not (x = 4) do x := x + 1", expect: {state: {x: 4}}}
+  - {name: a loop with and in its condition, program: "while x < 9 and y < 5 do { x := x + 1; y := y + 2 }", expect: {state: {x: 3, y: 6}}}
+  - {name: a loop with or in its condition, program: "while x < 2 or y < 7 do { x := x + 1; y := y + 2 }", expect: {state: {x: 4, y: 8}}}
+  - {name: two loops in a row, program: "while x < 3 do x := x + 1; while y < x * 2 do y := y + 1", expect: {state: {x: 3, y: 6}, steps: 9}}
+  - {name: a loop as a loop's whole body, program: "while x < 3 do while x < 5 do x := x + 1", expect: {state: {x: 5}, steps: 6}}
+  - {name: nested loops, program: "while i < 3 do { j := 0; while j < 4 do { s := s + 1; j := j + 1 }; i := i + 1 }", expect: {state: {i: 3, j: 4, s: 12}, steps: 15}}
+  - {name: an if as a loop's whole body, program: "while x < 10 do if x < 3 then x := x + 1 else x := x * 2", expect: {state: {x: 12}, steps: 5}}
+  - {name: a loop as the then branch, program: "if true then while x < 3 do x := x + 1 else x := 9", expect: {state: {x: 3}}}
+  - {name: a loop as the else branch, program: "if false then x := 9 else while x < 3 do x := x + 1; y := y + 1", expect: {state: {x: 3, y: 1}}}
+  - {name: a loop of twenty thousand rounds, program: "while i < 20000 do i := i + 1", expect: {state: {i: 20000}, steps: 20000}}
+  - {name: swap through a third variable, program: "t := a; a := b; b := t", set: {a: 1, b: 2}, expect: {state: {a: 2, b: 1, t: 1}}}
+  - {name: absolute value, program: "if x < 0 then x := 0 - x else skip", set: {x: -8}, expect: {state: {x: 8}}}
+  - {name: sum to a hundred, program: "while i < 100 do { i := i + 1; s := s + i }", expect: {state: {i: 100, s: 5050}}}
+  - {name: factorial, program: "f := 1; while 0 < n do { f := f * n; n := n - 1 }", set: {n: 10}, expect: {state: {f: 3628800, n: 0}}}
+  - {name: power of two, program: "p := 1; while i < 30 do { p := p * 2; i := i + 1 }", expect: {state: {i: 30, p: 1073741824}}}
+  - {name: Fibonacci numbers, program: "b := 1; while i < 10 do { b := a + b; a := b - a; i := i + 1 }", expect: {state: {a: 55, b: 89, i: 10}}}
+  - {name: Euclid by subtraction, program: "while not (a = b) do if a < b then b := b - a else a := a - b", set: {a: 84, b: 36}, expect: {state: {a: 12, b: 12}}}
+  - {name: division by subtraction, program: "while not (r < d) do { r := r - d; q := q + 1 }", set: {r: 47, d: 5}, expect: {state: {r: 2, d: 5, q: 9}}}
+  - {name: integer square root, program: "while not (n < (r + 1) * (r + 1)) do r := r + 1", set: {n: 200}, expect: {state: {n: 200, r: 14}}}

@@ -1,0 +1,40 @@
+# Constants, variables and their scope; input and output.
+suite: blocks
+cases:
+  - {name: a constant, program: "const c = 6; x := c * 7", expect: {state: {c: 6, x: 42}}}
+  - {name: a constant keeps the value it was given, program: "x := 1; const c = x; x := 2; y := c", expect: {state: {c: 1, x: 2, y: 1}}}
+  - {name: a constant is not assigned, program: "const c = 1; c := 2", expect: {error: type}}
+  - {name: a variable with a value, program: "var v := 4; v := v + 1", expect: {state: {v: 5}}}
+  - {name: several variables in one declaration are apart, program: "var a, b; a := 1", expect: {state: {a: 1, b: 0}}}
+  - {name: a local is not in the state, program: "x := 1; { var t := 2; x := t }", expect: {state: {x: 2}}}
+  - {name: a local hides a global, program: "x := 1; { var x := 2; x := x + 5; y := x }", expect: {state: {x: 1, y: 7}}}
+  - {name: a local's name is free again after its block, program: "{ var t := 5; x := t }; y := t", expect: {state: {x: 5, y: 0}}}
+  - {name: a block assigns to an outer variable, program: "var v := 1; { var w := 2; v := v + w }", expect: {state: {v: 3}}}
+  - {name: a declaration's scope starts after it, program: "x := 1; { y := x; var x := 2; z := x }", expect: {state: {x: 1, y: 1, z: 2}}}
+  - {name: a constant's value sees the outer name, program: "const c = 1; { const c = c + 1; x := c }", expect: {state: {c: 1, x: 2}}}
+  - {name: a declaration sees the one before, program: "let const a = 2; var b := a * 3 in x := b", expect: {state: {a: 2, b: 6, x: 6}}}
+  - {name: a name is declared twice in a block, program: "var v := 1; var v := v + 10", expect: {state: {v: 11}}}
+  - {name: a variable hides a constant, program: "const c = 1; { var c := 2; c := 3; x := c }", expect: {state: {c: 1, x: 3}}}
+  - {name: a constant hides a variable, program: "var v := 1; { const v = 2; v := 3 }", expect: {error: type}}
+  - {name: three levels of hiding, program: "var v := 1; { var v := 2; { var v := 3; a := v }; b := v }; c := v", expect: {state: {v: 1, a: 3, b: 2, c: 1}}}
+  - {name: a later block starts with fresh variables, program: "{ var t := 9 }; { var u; x := u }", expect: {state: {x: 0}}}
+  - {name: a declaration hides a global in the state, program: "x := 1; var x := 2", expect: {state: {x: 2}}}
+  - {name: a lone block is the outermost, program: "{ { var v := 1 } }", expect: {state: {v: 1}}}
+  - {name: of two blocks neither is the outermost, program: "{ var v := 1 }; { var w := 2 }", expect: {state: {}}}
+  - {name: an empty block, program: "{ }; x := 1", expect: {state: {x: 1}}}
+  - {name: a type is ignored at run time, program: "var v : int := true", expect: {state: {v: true}}}
+  - {name: an error in a variable's value, program: "var v := 1 / 0; write 1", expect: {error: div-by-zero, output: []}}
+  - {name: an error in an unused constant, program: "const c = 1 / 0", expect: {error: div-by-zero}}
+  - {name: write, program: "write 6 * 7", expect: {output: [42], state: {}}}
+  - {name: output keeps its order, program: "write 3; write 1; write 2", expect: {output: [3, 1, 2]}}
+  - {name: output keeps repeated values, program: "while i < 3 do { write 7; i := i + 1 }", expect: {output: [7, 7, 7]}}
+  - {name: write takes the value at that time, program: "x := 1; write x; x := 2; write x", expect: {output: [1, 2]}}
+  - {name: write a negative, program: "write 0 - 12", expect: {output: [-12]}}
+  - {name: write booleans, program: "write 1 < 2; write 2 < 1", expect: {output: [true, false]}}
+  - {name: read takes input in order, program: "read a; read b", input: [4, -9], expect: {state: {a: 4, b: -9}}}
+  - {name: input may be left over, program: "read a", input: [1, 2, 3], expect: {state: {a: 1}}}
+  - {name: read in a loop, program: "read n; while 0 < n do { read x; s := s + x; n := n - 1 }", input: [3, 10, 20, 30], expect: {state: {n: 0, x: 30, s: 60}}}
+  - {name: read into a local, program: "x := 1; { var x; read x; y := x }", input: [5], expect: {state: {x: 1, y: 5}}}
+  - {name: read a large integer, program: "read a", input: [123456789012345678901234567890], expect: {state: {a: 123456789012345678901234567890}}}
+  - {name: read with no input, program: "read a", expect: {error: input}}
+  - {name: read identifies its place before it takes input, program: "const c = 1; read c", expect: {error: type}}

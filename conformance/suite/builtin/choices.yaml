@@ -1,0 +1,63 @@
+# Each value of each choice, where it shows.
+suite: choices
+cases:
+  - {name: natural stops each result at zero, choices: {ints: natural}, program: "x := 3 - 5; y := 5 - 3", expect: {state: {x: 0, y: 2}}}
+  - {name: natural fits input, choices: {ints: natural}, program: "read x", input: [-4], expect: {state: {x: 0}}}
+  - {name: an initial value is not fitted, choices: {ints: natural}, program: "y := x; z := +x", set: {x: -4}, expect: {state: {x: -4, y: -4, z: 0}}}
+  - {name: wrap32 wraps a product, choices: {ints: wrap32}, program: "x := 65536 * 65536; y := 65536 * 32768", expect: {state: {x: 0, y: -2147483648}}}
+  - {name: wrap32 wraps downwards, choices: {ints: wrap32}, program: "x := 0 - 2147483647 - 2", expect: {state: {x: 2147483647}}}
+  - {name: wrap32 wraps a numeral, choices: {ints: wrap32}, program: "x := 4294967297", expect: {state: {x: 1}}}
+  - {name: wrap64 keeps 32 bits and more, choices: {ints: wrap64}, program: "x := 2147483647 + 1", expect: {state: {x: 2147483648}}}
+  - {name: wrap64 wraps a sum, choices: {ints: wrap64}, program: "x := 9223372036854775807 + 1", expect: {state: {x: -9223372036854775808}}}
+  - {name: wrap64 wraps a negation, choices: {ints: wrap64}, program: "x := -(0 - 9223372036854775807 - 1)", expect: {state: {x: -9223372036854775808}}}
+  - {name: maxint admits its bound, choices: {maxint: 100}, program: "x := 99 + 1; y := 0 - 100", expect: {state: {x: 100, y: -100}}}
+  - {name: maxint bounds negatives, choices: {maxint: 100}, program: "x := 0 - 100 - 1", expect: {error: overflow}}
+  - {name: maxint bounds an intermediate result, choices: {maxint: 100}, program: "x := 100 + 1 - 1", expect: {error: overflow}}
+  - {name: maxint bounds a numeral, choices: {maxint: 100}, program: "x := 101", expect: {error: overflow}}
+  - {name: maxint ignores a numeral that is not evaluated, choices: {maxint: 100}, program: "if true then x := 1 else x := 101", expect: {state: {x: 1}}}
+  - {name: maxint bounds input, choices: {maxint: 100}, program: "read x", input: [101], expect: {error: overflow}}
+  - {name: ints comes before maxint, choices: {ints: wrap32, maxint: 100}, program: "x := 4294967301", expect: {state: {x: 5}}}
+  - {name: floor rounds a negative quotient down, choices: {division: floor}, program: "x := (0 - 7) / 2; y := 7 / (0 - 2)", expect: {state: {x: -4, y: -4}}}
+  - {name: floor leaves an exact quotient, choices: {division: floor}, program: "x := (0 - 8) / 2", expect: {state: {x: -4}}}
+  - {name: floor gives a remainder the divisor's sign, choices: {division: floor}, program: "x := (0 - 7) % 3; y := 7 % (0 - 3)", expect: {state: {x: 2, y: -2}}}
+  - {name: floor with large integers, choices: {division: floor}, program: "x := -100000000000000000001 / 10", expect: {state: {x: -10000000000000000001}}}
+  - {name: strict or evaluates both operands, program: "if true or 1 / 0 = 0 then skip else skip", expect: {error: div-by-zero}}
+  - {name: short and guards a division, choices: {logic: short}, program: "if 0 < y and 1 / y = 1 then x := 1 else x := 2", expect: {state: {x: 2}}}
+  - {name: short or guards a division, choices: {logic: short}, program: "if y = 0 or 1 / y = 1 then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: short or goes on after false, choices: {logic: short}, program: "x := false or true; y := false or false", expect: {state: {x: true, y: false}}}
+  - {name: short logic tests the left operand first, choices: {logic: short}, program: "x := 1 and 1 / 0 = 0", expect: {error: type}}
+  - {name: short logic starts on the left in either order, choices: {logic: short, order: right}, program: "x := false and 1 / 0 = 0", expect: {state: {x: false}}}
+  - {name: right keeps operands in their places, choices: {order: right}, program: "x := 10 - 3", expect: {state: {x: 7}}}
+  - {name: right meets the right error first, choices: {order: right}, program: "x := 1 / 0 + [1][5]", expect: {error: index}}
+  - {name: right takes arguments from the right, choices: {order: right}, program: "func say(n) { write n; return n }; func f(a, b) is a - b; x := f(say(1), say(2))", expect: {output: [2, 1], state: {x: -1}}}
+  - {name: right takes components from the right, choices: {order: right}, program: "func say(n) { write n; return n }; const c = (say(1), [say(2), say(3)])", expect: {output: [3, 2, 1], state: {c: "(1, [2, 3])"}}}
+  - {name: right takes strict and from the right, choices: {order: right}, program: "func say(b) { write b; return b }; x := say(true) and say(false)", expect: {output: [false, true]}}
+  - {name: right still identifies an array before its index, choices: {order: right}, program: "x := [1 / 0][true + 1]", expect: {error: div-by-zero}}
+  - {name: right still copies out from the left, choices: {order: right}, program: "proc p(result a, result b) is { a := 1; b := 2 }; p(x, x)", expect: {state: {x: 2}}}
+  - {name: place-first refuses a constant before the value, program: "const c = 1; c := 1 / 0", expect: {error: type}}
+  - {name: value-first evaluates before it refuses a constant, choices: {assign: value-first}, program: "const c = 1; c := 1 / 0", expect: {error: div-by-zero}}
+  - {name: an unset global is an error, choices: {unset: error}, program: "x := y", expect: {error: uninitialized}}
+  - {name: an unset variable may be assigned, choices: {unset: error}, program: "var v, w; v := 1; x := v", expect: {state: {v: 1, x: 1}}}
+  - {name: a partly set array is not fetched, choices: {unset: error}, program: "var a : array 2 of int; a[0] := 1; write a", expect: {error: uninitialized}}
+  - {name: an unset variable may be a var argument, choices: {unset: error}, program: "var v; proc p(var a) is a := 1; p(v)", expect: {state: {v: 1}}}
+  - {name: value result fetches an unset argument, choices: {unset: error}, program: "var v; proc p(value result a) is a := 1; p(v)", expect: {error: uninitialized, steps: 1}}
+  - {name: an undeclared name is not read, choices: {undeclared: error}, program: "var v := x", expect: {error: unbound}}
+  - {name: an undeclared name is not assigned, choices: {undeclared: error}, program: "x := 1", expect: {error: unbound}}
+  - {name: an initial value declares a global, choices: {undeclared: error}, program: "x := x + 1", set: {x: 1}, expect: {state: {x: 2}}}
+  - {name: an undeclared name that is not reached, choices: {undeclared: error}, program: "if false then x := 1", expect: {state: {}}}
+  - {name: an integer store lets a constant be a boolean, choices: {store: ints}, program: "const c = true", expect: {state: {c: true}}}
+  - {name: an integer store holds a pair of integers, choices: {store: ints}, program: "var p := (1, 2)", expect: {state: {p: "(1, 2)"}}}
+  - {name: an integer store refuses a boolean component, choices: {store: ints}, program: "var p := (1, true)", expect: {error: type}}
+  - {name: an integer store refuses a reference, choices: {store: ints}, program: "y := ref x", expect: {error: type}}
+  - {name: an integer store refuses a boolean value parameter, choices: {store: ints}, program: "proc p(value a) is skip; p(true)", expect: {error: type}}
+  - {name: strict equality refuses two kinds, program: "x := 1 = true", expect: {error: type}}
+  - {name: loose equality tells two shapes apart, choices: {equality: loose}, program: "x := [1, 2] = (1, 2); y := [1] != [1, 2]", expect: {state: {x: false, y: true}}}
+  - {name: loose equality still refuses a reference, choices: {equality: loose}, program: "y := ref x = 1", expect: {error: type}}
+  - {name: integer truths are one and zero, choices: {truth: int}, program: "x := true + true; y := 2 < 1", expect: {state: {x: 2, y: 0}}}
+  - {name: an integer truth is tested by if, choices: {truth: int}, program: "if 0 then x := 1 else x := 2; if 1 then y := 1 else y := 2", expect: {state: {x: 2, y: 1}}}
+  - {name: and takes only one and zero, choices: {truth: int}, program: "x := 1 and 2", expect: {error: type}}
+  - {name: while goes on only for one, choices: {truth: int}, program: "n := 1; while n do n := n + 1", expect: {state: {n: 2}, steps: 1}}
+  - {name: a new boolean variable holds the integer zero, choices: {truth: int}, program: "var b : bool", expect: {state: {b: 0}}}
+  - {name: without recursion a function's name is free, choices: {recursion: off}, program: "func f(n) is if n = 0 then 0 else f(n - 1); x := f(1)", expect: {error: unbound}}
+  - {name: without recursion a procedure calls its namesake, choices: {recursion: off}, program: "proc p() is x := x + 1; proc p() is { p(); p() }; p()", expect: {state: {x: 2}, steps: 3}}
+  - {name: without recursion a body sees the variable of its name, choices: {recursion: off}, program: "f := 4; func f() is f + 1; x := f()", expect: {has: {x: 5}}}

@@ -1,0 +1,59 @@
+# Pairs, arrays and references.
+suite: data
+cases:
+  - {name: the components of a pair, program: "x := fst (1, 2); y := snd (1, 2)", expect: {state: {x: 1, y: 2}}}
+  - {name: a nested pair, program: "const p = ((1, true), 3); x := snd fst p", expect: {state: {p: "((1, true), 3)", x: true}}}
+  - {name: a component is assigned, program: "var p := (1, 2); snd p := 9", expect: {state: {p: "(1, 9)"}}}
+  - {name: a pair is copied by assignment, program: "var p := (1, 2); var q := (0, 0); q := p; fst p := 9", expect: {state: {p: "(9, 2)", q: "(1, 2)"}}}
+  - {name: a pair holds copies of its components, program: "var a := [1, 2]; var p := (a, a); (fst p)[0] := 9", expect: {state: {a: [1, 2], p: "([9, 2], [1, 2])"}}}
+  - {name: a component of a constant is no variable, program: "const p = (1, 2); fst p := 3", expect: {error: type}}
+  - {name: an array is no pair, program: "x := fst [1, 2]", expect: {error: type}}
+  - {name: both components are evaluated, program: "x := fst (1, 1 / 0)", expect: {error: div-by-zero}}
+  - {name: components are evaluated from the left, program: "func say(n) { write n; return n }; const c = (say(1), [say(2), say(3)])", expect: {output: [1, 2, 3]}}
+  - {name: a new pair variable holds zero and false, program: "var p : (int, bool)", expect: {state: {p: "(0, false)"}}}
+  - {name: a new array holds zeros, program: "var a : array 3 of int", expect: {state: {a: [0, 0, 0]}}}
+  - {name: indexes start at zero, program: "const a = [10, 20, 30]; x := a[0]; y := a[2]", expect: {has: {x: 10, y: 30}}}
+  - {name: an element is assigned, program: "var a := [1, 2, 3]; a[1] := 9", expect: {state: {a: [1, 9, 3]}}}
+  - {name: an element as an index, program: "var a := [1, 2, 0]; a[a[0]] := a[a[2]]", expect: {state: {a: [1, 1, 0]}}}
+  - {name: the rows of an array are apart, program: "var m : array 2 of array 2 of int; m[0][1] := 5", expect: {state: {m: "[[0, 5], [0, 0]]"}}}
+  - {name: a row is copied, program: "var m := [[1, 2], [3, 4]]; m[0] := m[1]; m[1][0] := 9", expect: {state: {m: "[[3, 4], [9, 4]]"}}}
+  - {name: arrays of one declaration are apart, program: "var a, b : array 2 of int; a[0] := 1", expect: {state: {a: [1, 0], b: [0, 0]}}}
+  - {name: an array is reversed in one assignment, program: "var a := [1, 2, 3]; a := [a[2], a[1], a[0]]", expect: {state: {a: [3, 2, 1]}}}
+  - {name: elements may differ in kind, program: "write [1, true, (2, 3)]", expect: {output: ["[1, true, (2, 3)]"]}}
+  - {name: reading at the length, program: "const a = [1, 2]; x := a[2]", expect: {error: index}}
+  - {name: assigning at the length, program: "var a := [1, 2]; a[2] := 0", expect: {error: index}}
+  - {name: an index past 64 bits, program: "x := [1, 2][18446744073709551616]", expect: {error: index}}
+  - {name: an index is an integer, program: "x := [1, 2][true]", expect: {error: type}}
+  - {name: only an array is indexed, program: "x := 5; y := x[0]", expect: {error: type}}
+  - {name: the index is evaluated before the array is checked, program: "y := x[1 / 0]", expect: {error: div-by-zero}}
+  - {name: an element is fetched after its index is evaluated, program: "var a := [1, 2]; x := a[valof { a[0] := 9; return 0 }]", expect: {has: {x: 9}}}
+  - {name: an array of length zero, program: "var a : array 0 of int", expect: {error: syntax}}
+  - {name: a value must fit the declared shape, program: "var a : array 3 of int := [1, 2]", expect: {error: type}}
+  - {name: a pair does not fit an array, program: "var a := [1, 2]; a := (1, 2)", expect: {error: type}}
+  - {name: a simple value does not fit a pair, program: "var p := (1, 2); p := 3", expect: {error: type}}
+  - {name: equality is structural, program: "x := (1, [2, 3]) = (1, [2, 3]); y := (1, [2, 3]) = (1, [2, 4])", expect: {state: {x: true, y: false}}}
+  - {name: arrays of two lengths are not compared, program: "x := [1] = [1, 2]", expect: {error: type}}
+  - {name: kinds are compared past the first difference, program: "x := (1, 2) = (3, true)", expect: {error: type}}
+  - {name: a value parameter copies an array, program: "var a := [1, 2]; proc p(value b) is b[0] := 9; p(a)", expect: {state: {a: [1, 2]}}}
+  - {name: a const parameter copies an array, program: "var a := [1, 2]; proc p(b) is { a[0] := 9; x := b[0] }; p(a)", expect: {state: {a: [9, 2], x: 1}}}
+  - {name: a var parameter shares an array, program: "var a := [1, 2]; proc p(var b) is b[0] := 9; p(a)", expect: {state: {a: [9, 2]}}}
+  - {name: an element as a var argument, program: "var a := [1, 2]; proc p(var e) is e := 9; p(a[1])", expect: {state: {a: [1, 9]}}}
+  - {name: a function gives a copy of an array, program: "var a := [1, 2]; func f() is a; var b := f(); a[0] := 9", expect: {state: {a: [9, 2], b: [1, 2]}}}
+  - {name: an operand is copied before the next is evaluated, program: "var a := [1]; x := a = valof { a[0] := 2; return a }", expect: {has: {x: false}}}
+  - {name: read into an element, program: "var a := [0, 0]; read a[1]", input: [8], expect: {state: {a: [0, 8]}}}
+  - {name: reading through a reference, program: "var v := 1; const r = ref v; v := 2; x := @r", expect: {state: {v: 2, r: ref v, x: 2}}}
+  - {name: assigning through a reference, program: "var v := 1; const r = ref v; @r := 5", expect: {state: {v: 5, r: ref v}}}
+  - {name: a reference is redirected, program: "var a := 1; var b := 2; var r := ref a; r := ref b; @r := 9", expect: {state: {a: 1, b: 9, r: ref b}}}
+  - {name: a reference to a reference, program: "var v := 1; var r := ref v; const s = ref r; @@s := 7", expect: {state: {v: 7, r: ref v, s: ref r}}}
+  - {name: a variable refers to itself, program: "var r; r := ref r; const s = @@@r", expect: {state: {r: ref r, s: ref r}}}
+  - {name: a reference to an element, program: "var a := [1, 2]; const r = ref a[1]; @r := 9", expect: {state: {a: [1, 9], r: "ref ?"}}}
+  - {name: a reference to an array, program: "var a := [1, 2]; const r = ref a; (@r)[0] := 9", expect: {state: {a: [9, 2], r: "ref ?"}}}
+  - {name: a copied pair shares what it refers to, program: "var v := 1; var p := (ref v, 0); var q := p; @fst q := 5", expect: {has: {v: 5}}}
+  - {name: a reference to a var parameter is to its argument, program: "var v := 1; func f(var a) is ref a; const r = f(v)", expect: {state: {v: 1, r: ref v}}}
+  - {name: each round of a loop has its own variable, program: "var r := [ref x, ref x]; while i < 2 do { var t := i + 5; r[i] := ref t; i := i + 1 }; write @r[0]", expect: {output: [5]}}
+  - {name: a constant has no reference, program: "const c = 1; const r = ref c", expect: {error: type}}
+  - {name: only a reference is followed, program: "x := @1", expect: {error: type}}
+  - {name: a new reference variable is unset, program: "var r : ref int; x := @r", expect: {error: uninitialized}}
+  - {name: an unset variable is not in the state, program: "var r : ref int", expect: {state: {}}}
+  - {name: references are not compared, program: "y := ref x = ref x", expect: {error: type}}
+  - {name: a reference inside a pair is not written, program: "write (1, ref x)", expect: {error: type, output: []}}

@@ -1,0 +1,35 @@
+# break, continue, return and valof; steps and limits.
+suite: jumps
+cases:
+  - {name: break ends a loop, program: "while true do { x := x + 1; break; x := 100 }; y := 1", expect: {state: {x: 1, y: 1}, steps: 1}}
+  - {name: break ends only the inner loop, program: "while i < 3 do { while true do break; i := i + 1 }", expect: {state: {i: 3}, steps: 6}}
+  - {name: break after an inner loop ends the outer, program: "while true do { while j < 2 do j := j + 1; break }", expect: {state: {j: 2}, steps: 3}}
+  - {name: break does not test the condition again, program: "x := 1; while 1 / x = 1 do { x := 0; break }", expect: {state: {x: 0}}}
+  - {name: break leaves the blocks it is in, program: "var v := 1; while true do { var v := 2; { var v := 3; break } }; x := v", expect: {state: {v: 1, x: 1}}}
+  - {name: continue passes over the rest of the body, program: "while i < 4 do { i := i + 1; if i = 2 then continue else skip; s := s + i }", expect: {state: {i: 4, s: 8}, steps: 4}}
+  - {name: continue tests the condition again, program: "while i < 1 do { i := i + 1; continue }; x := 1", expect: {state: {i: 1, x: 1}, steps: 1}}
+  - {name: continue belongs to the inner loop, program: "while i < 2 do { i := i + 1; j := 0; while j < 2 do { j := j + 1; continue }; s := s + 1 }", expect: {state: {i: 2, j: 2, s: 2}}}
+  - {name: return ends a procedure, program: "proc p() is { x := 1; return; x := 2 }; p(); y := 3", expect: {state: {x: 1, y: 3}}}
+  - {name: return leaves nested loops, program: "proc p() is { while true do while true do return; x := 1 }; p()", expect: {state: {}, steps: 3}}
+  - {name: return does not end the caller's loop, program: "proc p() is return; while i < 3 do { p(); i := i + 1 }", expect: {state: {i: 3}}}
+  - {name: return ends only the innermost activation, program: "proc p(n) is { if n = 0 then return else skip; p(n - 1); x := x + 1 }; p(3)", expect: {state: {x: 3}}}
+  - {name: valof gives what is returned, program: "x := valof { var t := 20; return t + 1 } * 2", expect: {state: {x: 42}}}
+  - {name: the first return holds, program: "x := valof { return 1; return 2 }", expect: {state: {x: 1}}}
+  - {name: the effects of valof last, program: "x := valof { y := 5; return 1 }", expect: {state: {x: 1, y: 5}}}
+  - {name: return from a loop in a valof, program: "x := valof { while true do { i := i + 1; if i = 3 then return i * 10 else skip } }", expect: {state: {i: 3, x: 30}}}
+  - {name: return belongs to the inner valof, program: "x := valof { y := valof { return 1 }; return y + 1 }", expect: {state: {x: 2, y: 1}}}
+  - {name: return in a valof does not end the procedure, program: "proc p() is { x := valof { return 1 }; y := 2 }; p()", expect: {state: {x: 1, y: 2}}}
+  - {name: a procedure's return does not end a valof, program: "x := valof { proc p() is return; p(); return 2 }", expect: {state: {x: 2}}}
+  - {name: break in a valof ends its own loop, program: "x := valof { while true do break; return 4 }", expect: {state: {x: 4}}}
+  - {name: valof as a loop's condition, program: "while valof { n := n + 1; return n < 3 } do s := s + n", expect: {state: {n: 3, s: 3}, steps: 2}}
+  - {name: an error in what is returned, program: "x := valof { return 1 / 0 }", expect: {error: div-by-zero}}
+  - {name: a function that reaches its end, program: "func f(n) { if n = 0 then return 1 }; x := f(0); y := f(1)", expect: {error: no-result, steps: 2}}
+  - {name: valof identifies no variable, program: "proc p(var a) is skip; p(valof { return x })", expect: {error: type}}
+  - {name: continue needs a loop, program: "continue", expect: {error: syntax}}
+  - {name: break does not leave a procedure, program: "while true do { proc p() is break }", expect: {error: syntax}}
+  - {name: return needs a procedure or a valof, program: "return", expect: {error: syntax}}
+  - {name: a procedure returns no value, program: "proc p() is return 1", expect: {error: syntax}}
+  - {name: a valof returns a value, program: "x := valof { return }", expect: {error: syntax}}
+  - {name: a call needs fuel, fuel: 3, program: "proc p() is { write 1; p() }; p()", expect: {limit: fuel, output: [1, 1, 1], steps: 3}}
+  - {name: arguments are taken before the step is spent, fuel: 1, program: "proc p(a) is skip; p(0); p(1 / 0)", expect: {error: div-by-zero, steps: 1}}
+  - {name: continue spends a step a round, fuel: 50, program: "while true do continue", expect: {limit: fuel, steps: 50}}

@@ -1,0 +1,56 @@
+# The operators beyond the base language. Most cases need one feature, and none needs output.
+suite: operators
+cases:
+  - {name: exact division, program: "x := 42 / 6", expect: {state: {x: 7}}}
+  - {name: division drops the fraction, program: "x := 19 / 5", expect: {state: {x: 3}}}
+  - {name: division of a smaller number, program: "x := 2 / 5", expect: {state: {x: 0}}}
+  - {name: a negative dividend rounds towards zero, program: "x := (0 - 7) / 2", expect: {state: {x: -3}}}
+  - {name: a negative divisor rounds towards zero, program: "x := 7 / (0 - 2)", expect: {state: {x: -3}}}
+  - {name: division of two negatives, program: "x := (0 - 7) / (0 - 2)", expect: {state: {x: 3}}}
+  - {name: two divisions group to the left, program: "x := 100 / 10 / 5", expect: {state: {x: 2}}}
+  - {name: division then times groups to the left, program: "x := 7 / 2 * 2", expect: {state: {x: 6}}}
+  - {name: times then division groups to the left, program: "x := 2 * 7 / 2", expect: {state: {x: 7}}}
+  - {name: division binds tighter than plus, program: "x := 8 + 6 / 2", expect: {state: {x: 11}}}
+  - {name: division by zero, program: "x := 1 / 0", expect: {error: div-by-zero}}
+  - {name: zero divided by zero, program: "x := 0 / y", expect: {error: div-by-zero}}
+  - {name: a division that is not reached, program: "if y = 0 then x := 1 else x := 1 / y", expect: {state: {x: 1}}}
+  - {name: times zero still evaluates its operand, program: "x := 0 * (1 / 0)", expect: {error: div-by-zero}}
+  - {name: remainder, program: "x := 19 % 5", expect: {state: {x: 4}}}
+  - {name: a remainder has the dividend's sign, program: "x := (0 - 7) % 3; y := 7 % (0 - 3)", expect: {state: {x: -1, y: 1}}}
+  - {name: remainder is level with times, program: "x := 2 * 7 % 4; y := 7 % 4 * 2", expect: {state: {x: 2, y: 6}}}
+  - {name: remainder by zero, program: "x := 1 % 0", expect: {error: div-by-zero}}
+  - {name: at most, program: "if 3 <= 4 and 4 <= 4 and not (5 <= 4) then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: at least, program: "if 5 >= 4 and 4 >= 4 and not (3 >= 4) then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: greater, program: "if 5 > 4 and not (4 > 4) and not (3 > 4) then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: not equal, program: "if 3 != 4 and 5 != 4 and not (4 != 4) then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: negation, program: "y := 5; x := -y", expect: {state: {x: -5, y: 5}}}
+  - {name: negation twice, program: "x := - - 5", expect: {state: {x: 5}}}
+  - {name: negation binds tighter than plus, program: "x := -2 + 5", expect: {state: {x: 3}}}
+  - {name: negation of a sum, program: "x := -(2 + 5)", expect: {state: {x: -7}}}
+  - {name: negation after an operator, program: "x := 3 * -2 - -1", expect: {state: {x: -5}}}
+  - {name: prefix plus keeps the sign, program: "x := +(-4)", expect: {state: {x: -4}}}
+  - {name: a comparison is stored, program: "b := 1 < 2; c := 2 < 1", expect: {state: {b: true, c: false}}}
+  - {name: a stored boolean is tested, program: "b := true; while b do { b := false; x := x + 1 }", expect: {state: {b: false, x: 1}}}
+  - {name: a boolean initial value, program: "c := not b", set: {b: false}, expect: {state: {b: false, c: true}}}
+  - {name: booleans are compared, program: "b := false = false; c := true = false", expect: {state: {b: true, c: false}}}
+  - {name: a global changes its kind, program: "x := 1; x := true; y := false; y := 2", expect: {state: {x: true, y: 2}}}
+  - {name: a boolean is not added, program: "x := true + 1", expect: {error: type}}
+  - {name: booleans are not ordered, program: "x := false < true", expect: {error: type}}
+  - {name: a boolean is not negated with minus, program: "x := -true", expect: {error: type}}
+  - {name: prefix plus needs an integer, program: "x := +true", expect: {error: type}}
+  - {name: not needs a boolean, program: "x := not 0", expect: {error: type}}
+  - {name: a loop's condition needs a boolean, program: "while 0 do skip", expect: {error: type, steps: 0}}
+  - {name: kinds are checked before a zero divisor, program: "x := true / 0", expect: {error: type}}
+  - {name: an if expression takes its first arm, program: "x := if 1 < 2 then 10 else 20", expect: {state: {x: 10}}}
+  - {name: an if expression takes its second arm, program: "x := if 2 < 1 then 10 else 20", expect: {state: {x: 20}}}
+  - {name: an if expression evaluates one arm, program: "x := if true then 1 else 1 / 0; y := if false then 1 / 0 else 2", expect: {state: {x: 1, y: 2}}}
+  - {name: an if expression reaches to the right, program: "x := 100 + if true then 1 else 2 + 3", expect: {state: {x: 101}}}
+  - {name: an if expression tests its condition, program: "x := if 0 then 1 else 2", expect: {error: type}}
+  - {name: an if with no else that holds, program: "if true then x := 1; y := 2", expect: {state: {x: 1, y: 2}}}
+  - {name: an if with no else that does not hold, program: "if false then x := 1; y := 2", expect: {state: {y: 2}}}
+  - {name: a sum past 31 bits, program: "x := 2147483647 + 1", expect: {state: {x: 2147483648}}}
+  - {name: an integer that no float holds, program: "x := 9007199254740992 + 1", expect: {state: {x: 9007199254740993}}}
+  - {name: a difference past 63 bits, program: "x := 0 - 9223372036854775807 - 2", expect: {state: {x: -9223372036854775809}}}
+  - {name: a factorial past 64 bits, program: "f := 1; while i < 25 do { i := i + 1; f := f * i }", expect: {has: {f: 15511210043330985984000000}}}
+  - {name: large integers divide exactly, program: "x := 100000000000000000000000001 / 10; y := 100000000000000000000000001 % 10", expect: {state: {x: 10000000000000000000000000, y: 1}}}
+  - {name: large integers compare exactly, program: "if 100000000000000000000 < 100000000000000000001 then x := 1 else x := 2", expect: {state: {x: 1}}}

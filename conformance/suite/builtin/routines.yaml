@@ -1,0 +1,59 @@
+# Functions, procedures, recursion and the five parameter modes.
+suite: routines
+cases:
+  - {name: a function, program: "func double(n) is n * 2; x := double(21)", expect: {state: {x: 42}, steps: 1}}
+  - {name: a procedure, program: "proc p() is x := x + 1; p(); p()", expect: {state: {x: 2}, steps: 2}}
+  - {name: a declaration does not run its body, program: "proc p() is x := 1", expect: {state: {}, steps: 0}}
+  - {name: arguments meet parameters in order, program: "func f(a, b, c) is a * 100 + b * 10 + c; x := f(1, 2, 3)", expect: {state: {x: 123}}}
+  - {name: a call as an argument of the same function, program: "func f(a, b) is a - b; x := f(f(10, 1), f(5, 2))", expect: {state: {x: 6}, steps: 3}}
+  - {name: a parameter hides a global, program: "n := 1; func f(n) is n + 1; x := f(10)", expect: {state: {n: 1, x: 11}}}
+  - {name: a body reads a variable as it is at the call, program: "var v := 1; func f() is v; v := 2; x := f()", expect: {state: {v: 2, x: 2}}}
+  - {name: a body does not see its caller's locals, program: "func f() is t; { var t := 5; x := f() }", expect: {state: {x: 0}}}
+  - {name: a body does not see its caller's parameters, program: "n := 1; func f() is n; func g(n) is f(); x := g(2)", expect: {state: {n: 1, x: 1}}}
+  - {name: a procedure assigns in the scope of its declaration, program: "var v := 1; proc p() is v := 2; { var v := 10; p(); x := v }", expect: {state: {v: 2, x: 10}}}
+  - {name: a body calls the routine that it was declared after, program: "func f() is 1; func g() is f(); func f() is 2; x := g(); y := f()", expect: {state: {x: 1, y: 2}}}
+  - {name: a later routine is not in scope, program: "func f() is g(); func g() is 1; x := f()", expect: {error: unbound}}
+  - {name: a routine ends with its block, program: "{ proc p() is skip }; p()", expect: {error: unbound}}
+  - {name: an inner routine uses the outer one's parameter, program: "proc outer(n) is { func inner(k) is n * k; x := inner(3) }; outer(5)", expect: {state: {x: 15}}}
+  - {name: an inner routine calls the outer one, program: "func even(n) { func odd(k) is if k = 0 then false else even(k - 1); return if n = 0 then true else odd(n - 1) }; x := even(7)", expect: {state: {x: false}, steps: 8}}
+  - {name: a recursive function, program: "func fact(n) is if n = 0 then 1 else n * fact(n - 1); x := fact(6)", expect: {state: {x: 720}, steps: 7}}
+  - {name: two recursive calls in one expression, program: "func fib(n) is if n < 2 then n else fib(n - 1) + fib(n - 2); x := fib(10)", expect: {state: {x: 55}, steps: 177}}
+  - {name: a parameter survives a recursive call, program: "proc p(n) is if 0 < n then { p(n - 1); x := x * 10 + n } else skip; p(3)", expect: {state: {x: 123}}}
+  - {name: a recursive call in an argument, program: "func ack(m, n) is if m = 0 then n + 1 else if n = 0 then ack(m - 1, 1) else ack(m - 1, ack(m, n - 1)); x := ack(2, 3)", expect: {state: {x: 9}}}
+  - {name: a parameter hides its routine, program: "func f(f) is f + 1; x := f(1)", expect: {state: {x: 2}}}
+  - {name: an argument is evaluated once, program: "func next() { n := n + 1; return n }; func twice(a) is a + a; x := twice(next())", expect: {state: {n: 1, x: 2}}}
+  - {name: an unused argument is evaluated, program: "func f(a) is 1; x := f(1 / 0)", expect: {error: div-by-zero, steps: 0}}
+  - {name: arguments are taken from the left, program: "func say(n) { write n; return n }; proc p(a, b, c) is skip; p(say(1), say(2), say(3))", expect: {output: [1, 2, 3]}}
+  - {name: an error in a body ends the program, program: "proc p() is { write 1; x := 1 / 0; write 2 }; p(); write 3", expect: {output: [1], error: div-by-zero}}
+  - {name: a free name is not called, program: "x := f(1)", expect: {error: unbound}}
+  - {name: a variable is not called, program: "var f; x := f()", expect: {error: type}}
+  - {name: a procedure is no function, program: "proc p() is skip; x := p()", expect: {error: type}}
+  - {name: a function is no procedure, program: "func f() is 1; f()", expect: {error: type}}
+  - {name: a routine is no value, program: "func f() is 1; x := f", expect: {error: type}}
+  - {name: a routine is no place, program: "proc p() is skip; p := 1", expect: {error: type}}
+  - {name: too few arguments, program: "proc p(a, b) is skip; p(1)", expect: {error: type, steps: 0}}
+  - {name: a const parameter keeps its value, program: "proc p(a) is { x := 9; y := a }; x := 1; p(x)", expect: {state: {x: 9, y: 1}}}
+  - {name: a value parameter is a local variable, program: "proc p(value a) is { a := a + 1; y := a }; x := 1; p(x)", expect: {state: {x: 1, y: 2}}}
+  - {name: a var parameter changes its argument at once, program: "proc p(var a) is { a := 5; y := x }; p(x)", expect: {state: {x: 5, y: 5}}}
+  - {name: a var parameter sees a change to its argument, program: "proc p(var a) is { x := 5; y := a }; p(x)", expect: {state: {x: 5, y: 5}}}
+  - {name: swap by var parameters, program: "proc swap(var a, var b) is { const t = a; a := b; b := t }; x := 1; y := 2; swap(x, y)", expect: {state: {x: 2, y: 1}}}
+  - {name: a var parameter is passed on, program: "proc inc(var a) is a := a + 1; proc twice(var b) is { inc(b); inc(b) }; twice(x)", expect: {state: {x: 2}}}
+  - {name: a var parameter of a function, program: "func bump(var a) { a := a + 1; return a }; y := bump(x) * 10 + bump(x)", expect: {state: {x: 2, y: 12}}}
+  - {name: a var parameter needs a variable, program: "proc p(var a) is skip; p(x + 1)", expect: {error: type}}
+  - {name: a var argument is refused before the next is taken, program: "proc p(var a, b) is skip; p(1, 1 / 0)", expect: {error: type}}
+  - {name: a global only passed as var is not in the state, program: "proc p(var a) is skip; p(x)", expect: {state: {}}}
+  - {name: a var mark does not suit a const parameter, program: "proc p(a) is skip; p(var x)", expect: {error: type}}
+  - {name: a var mark does not suit a value parameter, program: "proc p(value a) is skip; p(var x)", expect: {error: type}}
+  - {name: a result parameter starts fresh, program: "proc p(result r) is r := r + 1; x := 10; p(x)", expect: {state: {x: 1}}}
+  - {name: a result parameter is stored at the end, program: "proc p(result r) is { r := 5; y := x }; x := 1; p(x)", expect: {state: {x: 5, y: 1}}}
+  - {name: a result parameter needs a variable, program: "proc p(result r) is skip; p(3)", expect: {error: type}}
+  - {name: a result parameter takes its shape from its type, program: "var q := (0, 0); proc p(result r : (int, int)) is snd r := 2; p(q)", expect: {state: {q: "(0, 2)"}}}
+  - {name: a result must fit its argument, program: "var q := (0, 0); proc p(result r) is r := 1; p(q)", expect: {error: type, steps: 1}}
+  - {name: value result copies in and out, program: "proc p(value result a) is { a := a + 1; y := x }; x := 1; p(x)", expect: {state: {x: 2, y: 1}}}
+  - {name: value result overwrites a change to its argument, program: "proc p(value result a) is x := 100; x := 1; p(x)", expect: {state: {x: 1}}}
+  - {name: value result fetches after all arguments are taken, program: "proc p(value result a, b) is y := a; p(x, valof { x := 7; return 0 })", expect: {state: {x: 7, y: 7}}}
+  - {name: value fetches as its argument is taken, program: "proc p(value a, b) is y := a; p(x, valof { x := 7; return 0 })", expect: {state: {x: 7, y: 0}}}
+  - {name: a function copies out, program: "func f(result r) { r := 3; return 4 }; y := f(x)", expect: {state: {x: 3, y: 4}}}
+  - {name: each activation copies out to its own argument, program: "proc sum(n, result r) is if n = 0 then r := 0 else { var t; sum(n - 1, t); r := t + n }; sum(4, x)", expect: {state: {x: 10}}}
+  - {name: a local does not capture a result parameter, program: "proc p(result r) is { r := 1; var r := 2 }; p(x)", expect: {state: {x: 1}}}
+  - {name: two parameters of one name, program: "proc p(a, a) is skip", expect: {error: syntax}}
