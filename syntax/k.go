@@ -227,7 +227,7 @@ func (p *printer) kBody(body ast.Command) ast.Command {
 	case *ast.Block:
 		return &ast.Block{Phrase: n.Phrase, Items: n.Items} // never as a let
 	default:
-		if p.style.OneLine && p.style.Parens != ParensMinimal {
+		if asWritten := p.style.Parens == ParensWritten && p.native(); p.style.OneLine && p.style.Parens != ParensMinimal && !asWritten {
 			return printAsBlock(body)
 		}
 		return body

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"math"
-	"math/rand/v2"
 	"unicode/utf8"
 
 	"github.com/semlab/semlab/ast"
@@ -37,7 +36,9 @@ func printProgram(program *ast.Program, style Style, trivia formatTrivia) (strin
 		program: program,
 		trivia:  trivia,
 	}
-	p.chance.Seed(style.Seed, 0)
+	if style.Parens == ParensWritten {
+		p.written = printWrittenParens(program)
+	}
 	p.adopt(row.grammar.notation)
 	p.protectOutermost()
 	p.notation.program(&p)
@@ -55,7 +56,7 @@ type printer struct {
 	notation printNotation
 	program  *ast.Program
 	trivia   formatTrivia
-	chance   rand.PCG
+	written  map[ast.Node]int // pairs of parentheses, for ParensWritten
 	// grouped is a block whose inner blocks keep their brackets; see itemsOf.
 	grouped *ast.Block
 	// composites says, for k, that some value may be a pair or an array.

@@ -75,10 +75,7 @@ func (p *printer) operand(e ast.Expr, at printPosition) {
 	if at.place && !printIsPlace(e) {
 		p.refuse(e, "storing into something that is not a place")
 	}
-	pairs := p.needlessParens(at)
-	if p.needsParens(e, at) {
-		pairs++
-	}
+	pairs := p.parens(e, at)
 	if pairs > 0 {
 		at = printPosition{place: at.place}
 	}
@@ -90,22 +87,6 @@ func (p *printer) operand(e ast.Expr, at printPosition) {
 	for range pairs {
 		p.clinging(")")
 	}
-}
-
-func (p *printer) needsParens(e ast.Expr, at printPosition) bool {
-	level := printLevelOf(e)
-	if level != printNot && level != printLoosest {
-		return level < at.least
-	}
-	return at.before > level || p.style.Parens != ParensMinimal && level < at.least
-}
-
-// needlessParens is how many pairs to add: one at every fourth phrase, and now and then two.
-func (p *printer) needlessParens(at printPosition) int {
-	if p.style.Parens != ParensNeedless || at.place {
-		return 0
-	}
-	return [16]int{1, 1, 1, 2}[p.chance.Uint64()%16]
 }
 
 func printIsPlace(e ast.Expr) bool {
@@ -167,7 +148,7 @@ func (p *printer) bareExpr(e ast.Expr, at printPosition) {
 
 func (p *printer) unary(e *ast.Unary, at printPosition) {
 	operand := printPosition{least: printPrefix, before: at.before}
-	minimal := p.style.Parens == ParensMinimal
+	minimal := p.style.Parens.spare()
 	inner, twice := e.Operand.(*ast.Unary)
 	switch {
 	case e.Op == domain.Not && (minimal || twice && inner.Op == domain.Not):

@@ -65,6 +65,9 @@ const (
 	ParensMinimal
 	// ParensNeedless adds parentheses round expressions at random.
 	ParensNeedless
+	// ParensWritten keeps the parentheses that the program's source has round
+	// its expressions, and adds only what the grammar needs.
+	ParensWritten
 )
 
 // styleTokens are the keys of Style.Spelling.
@@ -87,7 +90,7 @@ func (s Style) Validate() error {
 		}
 		return suggest.Unknown("block style", string(s.Block), known)
 	}
-	if s.Parens > ParensNeedless {
+	if s.Parens > ParensWritten {
 		return fmt.Errorf("unknown policy for parentheses: %d", s.Parens)
 	}
 	if len(s.Spelling) == 0 {

@@ -65,9 +65,9 @@ func (i *Implementation) Differences(expected, answered domain.Outcome) []confor
 	if !i.text {
 		return differences(expected, answered)
 	}
-	expected.Error = nil
+	expected.Error, answered.Error = nil, nil
 	if !i.answersState {
-		expected.State = nil
+		expected.State, answered.State = nil, nil
 		return differences(expected, answered)
 	}
 	// One that answers with its state need not print output, but what it prints must be right.

@@ -69,6 +69,17 @@ func InProcess(name string, language Language, run func(ctx context.Context, pro
 	return &Implementation{Name: name, Language: language, ask: ask}
 }
 
+// Protocol is "text" or "json", or "" for an implementation that is [InProcess].
+func (i *Implementation) Protocol() string {
+	switch {
+	case i.args == nil:
+		return ""
+	case i.text:
+		return "text"
+	}
+	return "json"
+}
+
 // AnswersState reports whether the final state is part of its answers.
 func (i *Implementation) AnswersState() bool { return !i.text || i.answersState }
 
@@ -78,7 +89,7 @@ func (i *Implementation) AnswersOutput() bool { return !i.text || !i.answersStat
 // exitPatience is how long a json process has to exit after its input is closed.
 const exitPatience = 200 * time.Millisecond
 
-// Close ends the implementation's process, if one is running.
+// Close ends the implementation's process, if one is running. A later question starts another.
 func (i *Implementation) Close() {
 	i.serving.Lock()
 	defer i.serving.Unlock()

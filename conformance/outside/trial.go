@@ -30,7 +30,9 @@ type Trial struct {
 	Expected domain.Outcome
 }
 
-// Options vary a trial. The zero Options gives conventional text.
+// Options vary a trial. With the zero Options a program that was parsed keeps
+// its parentheses, since a parser's bug may lie in them, and one that was built
+// gets the conventional ones.
 type Options struct {
 	// Parens and Seed are as in [syntax.Style].
 	Parens syntax.Parens
@@ -93,6 +95,9 @@ func differingChoices(ours, theirs domain.Choices) string {
 // write puts a program into the implementation's spelling, and reads it back
 // for the tree that the text really has.
 func (i *Implementation) write(program *ast.Program, setup domain.Setup, options Options) (*Trial, error) {
+	if options.Parens == syntax.ParensConventional && program.File != nil {
+		options.Parens = syntax.ParensWritten
+	}
 	var err error
 	if i.text && len(setup.Set) > 0 {
 		if program, err = i.withAssignments(program, setup.Set); err != nil {
@@ -125,7 +130,7 @@ func (i *Implementation) withAssignments(program *ast.Program, set map[string]do
 		}
 		fmt.Fprintf(&text, "%s := %s; ", name, value)
 	}
-	rest, err := syntax.Print(program, syntax.Style{Compact: true})
+	rest, err := syntax.Print(program, syntax.Style{Compact: true, Parens: syntax.ParensWritten})
 	if err != nil {
 		return nil, err
 	}
