@@ -5,7 +5,6 @@ import (
 	"maps"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/semlab/semlab/domain"
 	"github.com/semlab/semlab/internal/suggest"
@@ -22,50 +21,43 @@ const (
 	Map
 )
 
-// A Node is a YAML value with its place. An alias is the node that it stands for.
+// A Node is a YAML value with its place. An alias has the value that it stands for.
 type Node struct {
-	Kind         Kind
-	Text         string  // of a scalar
-	Plain        bool    // a scalar that is neither quoted nor a block
-	Items        []*Node // of a list
-	Entries      []Entry // of a map
-	Flow         bool    // a list or a map in brackets
-	Line, Column int
+	Kind    Kind
+	Text    string  // of a scalar
+	Plain   bool    // a scalar that is neither quoted nor a block
+	Items   []*Node // of a list
+	Entries []Entry // of a map
+	Flow    bool    // a list or a map in brackets
 
-	file   *source.File
-	weight int // nodes and bytes of text, with aliases expanded
+	file    *source.File
+	offset  int     // where it starts in the file's text, with its anchor or tag
+	weight  int     // nodes and bytes of text, with aliases expanded
+	target  *Node   // of an alias
+	written []Entry // of a map, as the file has them: with << and without what it merges
 }
 
 // An Entry is a key of a map, and its value.
 type Entry struct{ Key, Value *Node }
 
-// Offset is where the node starts in the file's text.
-func (n *Node) Offset() int {
-	text := n.file.Text()
-	offset := 0
-	for line := 1; line < n.Line && offset < len(text); line++ {
-		end := strings.IndexAny(text[offset:], "\r\n\u0085\u2028\u2029")
-		if end < 0 {
-			break
+// Line is the line on which the node starts.
+func (n *Node) Line() int { return n.file.Position(source.Span{Start: int32(n.offset)}).Line }
+
+// Get gives the value of a key in a map, or nil.
+func (n *Node) Get(key string) *Node {
+	for _, entry := range n.Entries {
+		if entry.Key.Text == key {
+			return entry.Value
 		}
-		_, size := utf8.DecodeRuneInString(text[offset+end:])
-		if strings.HasPrefix(text[offset+end:], "\r\n") {
-			size++
-		}
-		offset += end + size
 	}
-	for column := 1; column < n.Column && offset < len(text); column++ {
-		_, size := utf8.DecodeRuneInString(text[offset:])
-		offset += size
-	}
-	return offset
+	return nil
 }
 
 // Errorf makes an error that points at the node.
 func (n *Node) Errorf(format string, args ...any) *source.Error {
-	at := source.Span{Start: int32(n.Offset())}
+	at := source.Span{Start: int32(n.offset)}
 	at.End = at.Start
-	if n.Plain {
+	if n.Plain && n.target == nil {
 		at.End += int32(len(n.Text))
 	}
 	return &source.Error{File: n.file, At: at, Message: fmt.Sprintf(format, args...)}
@@ -155,10 +147,21 @@ func (n *Node) Read(what string, fields Fields) error {
 	return n.EachEntry(what, func(key, value *Node) error {
 		read, known := fields[key.Text]
 		if !known {
-			return key.Blame(suggest.Unknown("key", key.Text, slices.Sorted(maps.Keys(fields))))
+			return key.unknownKey(value, slices.Sorted(maps.Keys(fields)))
 		}
 		return read(value)
 	})
+}
+
+func (n *Node) unknownKey(value *Node, known []string) error {
+	err := n.Errorf("%v", suggest.Unknown("key", n.Text, known))
+	switch before, _, colon := strings.Cut(n.Text, ":"); {
+	case colon && slices.Contains(known, before):
+		err.Hint = "put a space after the colon"
+	case value.missing() && !slices.Contains(known, suggest.Nearest(n.Text, known)):
+		err.Hint = "between brackets, put text that has a comma in quotes"
+	}
+	return err
 }
 
 // Choose lays a map of choices over those given.

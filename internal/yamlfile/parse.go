@@ -31,7 +31,7 @@ func Parse(file *source.File) (*Node, error) {
 	} else if err != nil {
 		return nil, syntaxError(file, err)
 	}
-	c := converter{file: file, anchored: map[*yaml.Node]*Node{}}
+	c := converter{cursor: newCursor(file), anchored: map[*yaml.Node]*Node{}}
 	for {
 		if err := decoder.Decode(&second); errors.Is(err, io.EOF) {
 			return c.convert(document.Content[0])
@@ -45,10 +45,11 @@ func Parse(file *source.File) (*Node, error) {
 }
 
 func syntaxError(file *source.File, err error) error {
-	at := Node{file: file, Line: 1, Column: 1}
+	at := Node{file: file}
 	message := strings.TrimPrefix(err.Error(), "yaml: ")
 	if parts := regexp.MustCompile(`^line (\d+): (.*)`).FindStringSubmatch(message); parts != nil {
-		at.Line, _ = strconv.Atoi(parts[1])
+		line, _ := strconv.Atoi(parts[1])
+		at.offset = newCursor(file).seek(line, 1)
 		message = parts[2]
 	}
 	placed := at.Errorf("this is not YAML: %s", message)
@@ -57,13 +58,13 @@ func syntaxError(file *source.File, err error) error {
 }
 
 type converter struct {
-	file     *source.File
+	*cursor
 	anchored map[*yaml.Node]*Node // nil while the node is being converted
 	aliased  int
 }
 
 func (c *converter) place(y *yaml.Node) *Node {
-	return &Node{file: c.file, Line: y.Line, Column: y.Column, weight: 1}
+	return &Node{file: c.file, offset: c.seek(y.Line, y.Column), weight: 1}
 }
 
 func (c *converter) convert(y *yaml.Node) (*Node, error) {
@@ -76,7 +77,9 @@ func (c *converter) convert(y *yaml.Node) (*Node, error) {
 		if c.aliased += target.weight; c.aliased > maxAliased {
 			return nil, n.Errorf("aliases expand this file past the limit of %d values and characters", maxAliased)
 		}
-		return target, nil
+		alias := *target
+		alias.offset, alias.target = n.offset, target
+		return &alias, nil
 	}
 	if y.Style&yaml.TaggedStyle != 0 && y.Tag != "!!str" {
 		return nil, n.Errorf("YAML reads %s as a tag; put text that starts with ! in quotes", y.Tag)
@@ -125,7 +128,7 @@ func (c *converter) convertEntries(n *Node, y *yaml.Node) error {
 		case key.Kind != Scalar:
 			return key.Errorf("a key must be a word, not %s", key.describe())
 		case first != nil:
-			return key.Errorf("the key %q is given twice; it is also on line %d", key.Text, first.Line)
+			return key.Errorf("the key %q is given twice; it is also on line %d", key.Text, first.Line())
 		case key.Plain && key.Text == "<<":
 			for _, from := range value.oneOrMany() {
 				if from.Kind != Map {
@@ -137,6 +140,7 @@ func (c *converter) convertEntries(n *Node, y *yaml.Node) error {
 			n.Entries = append(n.Entries, Entry{key, value})
 		}
 		seen[key.Text] = key
+		n.written = append(n.written, Entry{key, value})
 	}
 	for _, entry := range merged {
 		if seen[entry.Key.Text] == nil {
