@@ -16,10 +16,6 @@ import (
 // loadImplementations reads the files of --impl. It starts no process.
 func (a *app) loadImplementations(f *sharedFlags) ([]*outside.Implementation, error) {
 	var impls []*outside.Implementation
-	uses := map[string]int{}
-	for _, name := range semanticsNames(a.semantics) {
-		uses[name]++
-	}
 	for n, path := range f.impls {
 		if slices.Contains(f.impls[:n], path) {
 			return nil, fmt.Errorf("--impl %s is given twice", path)
@@ -29,15 +25,26 @@ func (a *app) loadImplementations(f *sharedFlags) ([]*outside.Implementation, er
 			return nil, err
 		}
 		impls = append(impls, impl)
+	}
+	a.nameApart(impls, f.impls)
+	return impls, nil
+}
+
+// nameApart adds its path to each name that is not unique. A class that starts
+// from one template has one name thirty times.
+func (a *app) nameApart(impls []*outside.Implementation, paths []string) {
+	uses := map[string]int{}
+	for _, name := range semanticsNames(a.semantics) {
+		uses[name]++
+	}
+	for _, impl := range impls {
 		uses[impl.Name]++
 	}
-	// A class that starts from one template has one name thirty times.
 	for n, impl := range impls {
 		if uses[impl.Name] > 1 {
-			impl.Name += " (" + f.impls[n] + ")"
+			impl.Name += " (" + paths[n] + ")"
 		}
 	}
-	return impls, nil
 }
 
 // startImplementations loads those of --impl and checks that each answers.

@@ -49,7 +49,9 @@ Exit codes: 0 all is well; 1 a finding; 2 bad usage or an unreadable file;
 		a.checkCommand(),
 		a.fmtCommand(),
 	)
-	addGroup("Test semantics and interpreters:") // test, fuzz, shrink
+	addGroup("Test semantics and interpreters:",
+		a.testCommand(),
+	)
 
 	addGroup("Compare programs and choices:") // equiv, distinguish, choices
 
