@@ -30,13 +30,12 @@ func (a *app) showTree(ctx context.Context, f *sharedFlags, args []string) error
 	if err != nil {
 		return err
 	}
-	if !f.json {
-		_ = treeview.Draw(a.stdout, program) // the stream keeps the error
-		return nil
+	// The stream keeps the error of a write.
+	if f.json {
+		_ = treeview.WriteJSON(a.stdout, program)
+		fmt.Fprintln(a.stdout)
+	} else {
+		_ = treeview.Draw(a.stdout, program)
 	}
-	document, err := treeview.JSON(program)
-	if err == nil {
-		fmt.Fprintf(a.stdout, "%s\n", document)
-	}
-	return err
+	return nil
 }

@@ -1,9 +1,11 @@
 package treeview
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"strconv"
 
 	"github.com/semlab/semlab/ast"
@@ -13,32 +15,56 @@ import (
 // formatVersion changes only when a reader of the old format would misread the new.
 const formatVersion = 1
 
-// JSON gives the tree in the format that docs/tools.md describes, on one line
-// with no final newline. It is written directly because encoding/json refuses
-// documents as deep as a long sum.
+// flushAt bounds the text held in memory: a document is some fifty times the size of its source.
+const flushAt = 32 << 10
+
+// JSON gives what [WriteJSON] writes.
 func JSON(p *ast.Program) ([]byte, error) {
+	var document bytes.Buffer
+	err := WriteJSON(&document, p)
+	return document.Bytes(), err
+}
+
+// WriteJSON writes the tree in the format that docs/tools.md describes, on one
+// line with no final newline. It does without encoding/json, which refuses
+// documents as deep as a long sum.
+func WriteJSON(w io.Writer, p *ast.Program) error {
 	if p == nil || p.Body == nil {
-		return nil, errors.New("there is no tree to write")
+		return errors.New("there is no tree to write")
 	}
-	e := encoder{file: p.File}
+	e := encoder{to: w, file: p.File}
 	e.out = append(e.out, `{"format":`...)
 	e.out = strconv.AppendInt(e.out, formatVersion, 10)
 	e.key("dialect")
 	e.quote(cmp.Or(p.Dialect, "imp"))
 	e.key("body")
 	e.phrase(p.Body)
-	return append(e.out, '}'), nil
+	e.out = append(e.out, '}')
+	e.flush()
+	return e.err
 }
 
 type encoder struct {
 	out  []byte
+	to   io.Writer
+	err  error // the first that writing gave
 	file *source.File
+}
+
+func (e *encoder) flush() {
+	if e.err == nil {
+		_, e.err = e.to.Write(e.out)
+	}
+	e.out = e.out[:0]
 }
 
 func (e *encoder) phrase(p phrase) {
 	if p == nil {
 		e.out = append(e.out, "null"...)
 		return
+	}
+	if len(e.out) >= flushAt {
+		e.flush()
 	}
 	kind, fields := describe(p)
 	e.out = append(e.out, `{"kind":`...)
