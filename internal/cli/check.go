@@ -72,6 +72,7 @@ func (a *app) check(ctx context.Context, f *sharedFlags, args []string) error {
 		fmt.Fprintln(a.stdout, a.stdout.paint(red, "rejected:"), count(len(violations), "violation"))
 	}
 	if err == nil && !report.OK {
+		a.noteOtherDialect(f, program)
 		return exitFinding
 	}
 	return err

@@ -66,6 +66,9 @@ func (a *app) run(ctx context.Context, f *sharedFlags, args []string) error {
 		return exitInterrupted
 	}
 	a.warnOfNames(program, setup, representative(comparison))
+	if failure := representative(comparison).Error; failure != nil && failure.Kind == domain.ErrType {
+		a.noteOtherDialect(f, program)
+	}
 
 	if f.json {
 		report := runReport{
