@@ -128,7 +128,7 @@ func (p *parser) notAnAssignment(start int) {
 		if hint = firstHint(p.foreignHint(start), p.misspeltHint(start, commandWords+" "+closingWords)); hint != "" && next != tokIllegal {
 			p.fail(start, "expected a command, found "+p.quoted(start), hint)
 		}
-		if next.isName() && p.kindAt(max(start-1, 0)) == tokLeftBrace {
+		if next.isName() && p.opensProse(start-1) {
 			hint = "`{ … }` holds commands; " + commentHint
 		} else if next == tokLeftParen || next == tokLeftBracket {
 			hint = "the `(` of a call and the `[` of an index stand on the line of what they follow"

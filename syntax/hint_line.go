@@ -1,5 +1,7 @@
 package syntax
 
+import "slices"
+
 // Some slips are not noticed where they are made: the parser reads a word or two
 // of a comment in another language's style before it fails. So the line of an
 // error is looked through for such a cause, which then has the last word.
@@ -51,6 +53,16 @@ func (p *parser) touches(i int, kind tokenKind) bool {
 // isProse reports whether token i is a word on the line of the token before it.
 func (p *parser) isProse(i int) bool {
 	return !p.tokenAt(i).opensLine && tokName <= p.kindAt(i) && p.kindAt(i) <= tokOr
+}
+
+// opensProse reports whether token i is a { with no command's sign up to its }, like a comment of Pascal.
+func (p *parser) opensProse(i int) bool {
+	if i < 0 || p.kindAt(i) != tokLeftBrace {
+		return false
+	}
+	return !slices.ContainsFunc(p.tokens[i:max(i, int(p.tokens[i].partner))], func(t token) bool {
+		return t.kind == tokAssign || t.kind == tokSemicolon
+	})
 }
 
 // closesNoComment reports whether token i is a part of */ or *) after an earlier comment.

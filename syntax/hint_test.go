@@ -120,6 +120,7 @@ var errorCases = map[syntax.Dialect][]errorCase{
 		// What comes with pasted text.
 		{"‸1 x := 1\n2 y := 2", "expected a command", "line number"},
 		{"‸```\nx := 1\n```", "unexpected character", "Markdown"},
+		{"‸\x1b[32mskip", "U+001B", "colour code"},
 		{"‸〖x := 1〗", "unexpected character", "semantic brackets"},
 		{"x := 2 ‸\uF0B4 3", "U+F0B4", "own font"},
 

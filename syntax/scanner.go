@@ -211,6 +211,8 @@ func describeStray(r rune) (message, hint string) {
 			"a legacy code page is read only in comments; save the file as UTF-8"
 	case 0:
 		return "unexpected NUL character", "this is not a text file, or its encoding is unknown; save the program as UTF-8"
+	case '\x1b':
+		hint = "this is a terminal's colour code; copy or save the program without colours"
 	case '`':
 		hint = "if this is Markdown that was copied with the program, remove it"
 	case '∥', '‖':
