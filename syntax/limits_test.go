@@ -75,32 +75,3 @@ func TestNumeralLimit(t *testing.T) {
 		t.Errorf("got %v, want the limit for an integer", err)
 	}
 }
-
-// BenchmarkParse has each text in two sizes: the speeds are alike if parsing is linear.
-func BenchmarkParse(b *testing.B) {
-	const loop = "n := 10; while n > 0 do { s := s + f(n, a[n]) * 2; n := n - 1 } // sum\n"
-	for _, c := range []struct {
-		name string
-		nest
-	}{
-		{"open", nest{open: loop}},
-		{"closed in upper case", nest{open: "x := x + 1; write (x, y)\n", core: "WHILE x DO skip OD"}},
-		{"detected", nest{open: "x := x + 1; y := (x + 2)\n", core: "!X + If1"}},
-		{"refused in every reading", nest{open: "If := x + 1; y := (x + 2)\n", core: "if"}},
-		{"parenthesised commands", nest{open: nest{"", "(", "(x) := 1", ")"}.text(30) + "\n"}},
-	} {
-		for _, size := range []struct {
-			name   string
-			copies int
-		}{{"small", 1_000}, {"large", 30_000}} {
-			text := c.text(size.copies)
-			b.Run(c.name+"/"+size.name, func(b *testing.B) {
-				b.ReportAllocs()
-				b.SetBytes(int64(len(text)))
-				for b.Loop() {
-					_, _ = parseText("", text)
-				}
-			})
-		}
-	}
-}

@@ -130,6 +130,7 @@ func BenchmarkCheck(b *testing.B) {
 	for _, n := range []int{1000, 100_000} {
 		b.Run(fmt.Sprint(n, " variables"), func(b *testing.B) {
 			p := parse(b, manyVariables(n, "name"))
+			b.ReportAllocs()
 			for b.Loop() {
 				typecheck.Check(p, domain.Choices{}, nil)
 			}
