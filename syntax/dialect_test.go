@@ -1,6 +1,8 @@
 package syntax_test
 
 import (
+	"os"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -114,6 +116,19 @@ func TestTheDialectIsNamedOrEndsTheNameOrIsDetected(t *testing.T) {
 		}
 		if got != c.want {
 			t.Errorf("%q in %s was read as %q, want %q", c.text, c.file, got, c.want)
+		}
+	}
+}
+
+func TestTheManualListsEveryDialectWithItsChoices(t *testing.T) {
+	manual, err := os.ReadFile("../docs/dialects.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, d := range syntax.Dialects() {
+		row := regexp.MustCompile("(?m)^\\| `" + string(d) + "` \\|.*\\|(.*)\\|$").FindSubmatch(manual)
+		if row == nil || strings.Trim(string(row[1]), " `") != d.Choices().String() {
+			t.Errorf("%s has the choices %q, but its row is %q", d, d.Choices(), row)
 		}
 	}
 }
