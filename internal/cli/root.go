@@ -43,6 +43,8 @@ Exit codes: 0 all is well; 1 a finding; 2 bad usage or an unreadable file;
 	}
 	addGroup("Run and understand a program:",
 		a.runCommand(),
+		a.explainCommand(),
+		a.rulesCommand(),
 	)
 	addGroup("Read a program without running it:",
 		a.parseCommand(),

@@ -11,7 +11,9 @@ import (
 	"github.com/semlab/semlab/ast"
 	"github.com/semlab/semlab/conformance"
 	"github.com/semlab/semlab/domain"
+	"github.com/semlab/semlab/internal/derivation"
 	"github.com/semlab/semlab/internal/suggest"
+	"github.com/semlab/semlab/internal/typeset"
 )
 
 func (a *app) runCommand() *cobra.Command {
@@ -21,7 +23,7 @@ func (a *app) runCommand() *cobra.Command {
 		Short: "Run a program under every semantics",
 		Long: `Run a program under every semantics and compare the outcomes. If they agree,
 the output and the final state are printed once. If not, a table shows who
-differs and where.`,
+differs and where, and the first store, output or call at which they part.`,
 		Example: `  semlab run -e 'f := 1; while n > 0 do { f := f * n; n := n - 1 }' --set n=5
   semlab run -e 'read a; write a / 2' --input -7 --choose division=floor`,
 		Args: cobra.ArbitraryArgs,
@@ -38,6 +40,14 @@ type runReport struct {
 	Outcomes map[string]domain.Outcome `json:"outcomes"`
 	LeftOut  []string                  `json:"left_out,omitempty"` // stopped by time or memory
 	Outside  []outsideResult           `json:"implementations,omitempty"`
+	Parting  *derivation.Parting       `json:"parting,omitempty"`
+}
+
+func newRunReport(program *ast.Program, comparison conformance.Comparison, parting *derivation.Parting) runReport {
+	return runReport{
+		Agree: comparison.Agree(), Dialect: program.Dialect,
+		Outcomes: outcomesByName(comparison), LeftOut: leftOut(comparison).Names(), Parting: parting,
+	}
 }
 
 func (a *app) run(ctx context.Context, f *sharedFlags, args []string) error {
@@ -59,6 +69,7 @@ func (a *app) run(ctx context.Context, f *sharedFlags, args []string) error {
 	timed, cancel := f.withTimeout(ctx)
 	defer cancel()
 	comparison := conformance.Compare(timed, program, setup, semantics...)
+	parting := derivation.FirstParting(ctx, program, setup, semantics, comparison, f.timeout)
 	results := askAll(ctx, impls, program, setup, comparison)
 	outsideDiffers := slices.ContainsFunc(results, outsideResult.differs)
 	if ctx.Err() != nil {
@@ -71,10 +82,8 @@ func (a *app) run(ctx context.Context, f *sharedFlags, args []string) error {
 	}
 
 	if f.json {
-		report := runReport{
-			Agree: comparison.Agree() && !outsideDiffers, Dialect: program.Dialect,
-			Outcomes: outcomesByName(comparison), LeftOut: leftOut(comparison).Names(), Outside: results,
-		}
+		report := newRunReport(program, comparison, parting)
+		report.Agree, report.Outside = report.Agree && !outsideDiffers, results
 		for _, result := range results {
 			if result.Skipped == "" {
 				report.Outcomes[result.Name] = result.answer.Outcome
@@ -85,6 +94,7 @@ func (a *app) run(ctx context.Context, f *sharedFlags, args []string) error {
 		}
 	} else {
 		a.printComparison(program, comparison)
+		a.printParting(program, parting)
 		for _, result := range results {
 			a.printOutsideResult(result)
 		}
@@ -116,6 +126,13 @@ func (a *app) printComparison(program *ast.Program, comparison conformance.Compa
 		if len(stopped) > 0 {
 			fmt.Fprintf(a.stdout, "%s %s, stopped by the limit %s\n", a.stdout.paint(yellow, "left out of the comparison:"), listOf(stopped.Names()), group)
 		}
+	}
+}
+
+// printParting shows where semantics first part, if they do.
+func (a *app) printParting(program *ast.Program, parting *derivation.Parting) {
+	if parting != nil {
+		fmt.Fprint(a.stdout, typeset.PartingText(program.File, parting))
 	}
 }
 

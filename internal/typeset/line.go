@@ -1,0 +1,105 @@
+// Package typeset presents explanations and equations as text, LaTeX and HTML.
+//
+// A derivation is first laid out as a tree of lines, in its semantics' own
+// notation. Each format then only has to say how a line looks.
+package typeset
+
+import (
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/semlab/semlab/domain"
+)
+
+// A line is a rule applied, a state, a fold or a combinator's word.
+// One with no spans only groups the lines below it.
+type line struct {
+	Spans  []span
+	Rule   *domain.Rule // nil unless the line applies a rule
+	Source int          // the line of the program; 0 if it is about none
+	Below  []*line      // one level deeper
+}
+
+// A span is a stretch of a line that is set in one style.
+type span struct {
+	Role role
+	Text string
+}
+
+// A role is also the name of a class in HTML.
+type role string
+
+const (
+	plainRole   role = "plain"
+	phraseRole  role = "phrase" // text of the program
+	resultRole  role = "result"
+	failureRole role = "failure"
+	stateRole   role = "state"
+	wordRole    role = "word"   // a combinator
+	remarkRole  role = "remark" // said about the derivation, not in it
+)
+
+func lineOf(r role, text string) *line { return &line{Spans: []span{{r, text}}} }
+
+func (l *line) add(r role, text string) {
+	if text != "" {
+		l.Spans = append(l.Spans, span{r, text})
+	}
+}
+
+func (l *line) width() int {
+	width := 0
+	for _, s := range l.Spans {
+		width += utf8.RuneCountInString(s.Text)
+	}
+	return width
+}
+
+// eachLine visits the lines that have something to say, from the top of the page down.
+func eachLine(lines []*line, depth int, visit func(l *line, depth int)) {
+	for _, l := range lines {
+		if len(l.Spans) > 0 {
+			visit(l, depth)
+		}
+		eachLine(l.Below, depth+1, visit)
+	}
+}
+
+// mostBars keeps a deep derivation on the page.
+const mostBars = 20
+
+// indentation gives the bars to draw for a depth, and how many more they stand for.
+func indentation(depth int) (bars, skipped int) {
+	if depth <= mostBars {
+		return depth, 0
+	}
+	// Going back by half keeps some bars, and room for the number before them.
+	const back = mostBars / 2
+	skipped = (depth - mostBars + back - 1) / back * back
+	return depth - skipped, skipped
+}
+
+// counted gives "1 rule" or "12,000 rules".
+func counted[N int | int64](n N, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return grouped(n) + " " + noun
+}
+
+func grouped[N int | int64](n N) string {
+	digits := strconv.FormatInt(int64(n), 10)
+	for i := len(digits) - 3; i > 0; i -= 3 {
+		digits = digits[:i] + "," + digits[i:]
+	}
+	return digits
+}
+
+// listOf joins words as a sentence does: "a, b and c".
+func listOf(words []string) string {
+	if len(words) < 2 {
+		return strings.Join(words, "")
+	}
+	return strings.Join(words[:len(words)-1], ", ") + " and " + words[len(words)-1]
+}
