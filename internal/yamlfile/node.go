@@ -40,6 +40,9 @@ type Node struct {
 // An Entry is a key of a map, and its value.
 type Entry struct{ Key, Value *Node }
 
+// merges reports whether the entry is YAML's way to take in the entries of other maps.
+func (e Entry) merges() bool { return e.Key.Plain && e.Key.Text == "<<" }
+
 // Line is the line on which the node starts.
 func (n *Node) Line() int { return n.file.Position(source.Span{Start: int32(n.offset)}).Line }
 

@@ -1,4 +1,5 @@
-// Package yamlfile reads YAML strictly, for suites and implementation files.
+// Package yamlfile reads YAML strictly, for suites and implementation files,
+// and edits it in place.
 //
 // It is the only package that imports the YAML library, and takes only syntax
 // from it. Scalars stay text, so integers are exact and y, on and null are
@@ -42,6 +43,16 @@ func Parse(file *source.File) (*Node, error) {
 			return nil, c.place(content).Errorf("a second YAML document starts here; give it a file of its own")
 		}
 	}
+}
+
+// Empty reports whether a file has nothing but comments, and perhaps the --- that starts a document.
+func Empty(file *source.File) bool {
+	text := layout(file.Text())
+	start := text.nextToken(0)
+	if strings.HasPrefix(file.Text()[start:], "---") {
+		start = text.nextToken(start + len("---"))
+	}
+	return start == len(text)
 }
 
 func syntaxError(file *source.File, err error) error {
@@ -129,7 +140,7 @@ func (c *converter) convertEntries(n *Node, y *yaml.Node) error {
 			return key.Errorf("a key must be a word, not %s", key.describe())
 		case first != nil:
 			return key.Errorf("the key %q is given twice; it is also on line %d", key.Text, first.Line())
-		case key.Plain && key.Text == "<<":
+		case Entry{key, value}.merges():
 			for _, from := range value.oneOrMany() {
 				if from.Kind != Map {
 					return key.Errorf("<< merges mappings, not %s", from.describe())
