@@ -75,6 +75,11 @@ func (a *app) test(ctx context.Context, f *testFlags, paths []string) error {
 		return err
 	}
 	runner := suite.Runner{Semantics: semantics, Timeout: f.timeout, Jobs: int(f.jobs)}
+	if f.update {
+		if err := a.updateSuites(ctx, f, runner, paths); err != nil {
+			return err
+		}
+	}
 	suites, err := a.chosenSuites(ctx, f, paths)
 	if err != nil {
 		return err
