@@ -30,6 +30,8 @@ type Finding struct {
 	Input   []string          `json:"input"`
 	// Fuel is 0 unless some run used it up.
 	Fuel int64 `json:"fuel,omitempty"`
+	// Setup is the four fields above, ready for a run.
+	Setup domain.Setup `json:"-"`
 
 	// Sent is the exact text that an implementation got, and Stderr what it wrote to standard error.
 	Sent   string `json:"sent,omitempty"`
@@ -83,6 +85,8 @@ func (r *reducer) finding(ctx context.Context, reduced reduction) Finding {
 		f.Expected, f.Differences = a.expected, conformance.Differences(a.expected, a.answerOf(a.suspects[0]))
 	}
 	f.record(a.results, a.Setup)
+	f.Setup = a.Setup
+	f.Setup.Fuel = cmp.Or(f.Fuel, domain.DefaultFuel)
 
 	if !f.Flaky {
 		r.diagnose(ctx, a, &f)

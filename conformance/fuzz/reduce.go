@@ -159,10 +159,10 @@ func (r *reducer) shrink(ctx context.Context, budget int, styles []outside.Optio
 	return result.Unfinished
 }
 
-// test gives the attempt at a case if it fails as the original does, and otherwise nil.
+// test gives the attempt at a case if it has kept the failure, and otherwise nil.
 func (r *reducer) test(ctx context.Context, c shrink.Case, style outside.Options) *attempt {
 	a := r.try(ctx, c, style)
-	if ctx.Err() != nil || !a.failsLike(r.original) || r.known.attract(ctx, r.subject, r.best, a) {
+	if ctx.Err() != nil || !a.standsFor(r.best) || r.known.attract(ctx, r.subject, r.best, a) {
 		return nil
 	}
 	return a

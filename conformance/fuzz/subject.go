@@ -59,6 +59,17 @@ func (a *attempt) failsLike(b *attempt) bool {
 	return a.failure == b.failure && slices.Equal(a.suspects, b.suspects)
 }
 
+// standsFor reports whether a smaller case has kept the failure of b.
+func (a *attempt) standsFor(b *attempt) bool {
+	// An error that the program did not have would only distract.
+	if !slices.Equal(a.suspects, b.suspects) || a.expected.Status != domain.StatusOK && b.expected.Status == domain.StatusOK {
+		return false
+	}
+	// One error in place of another may be the first one missed, and the second incidental.
+	bothFail := b.expected.Status == domain.StatusError && b.answerOf(b.suspects[0]).Status == domain.StatusError
+	return a.failure == b.failure || bothFail && a.failure == "missing "+ending(b.expected)
+}
+
 // A failure is a kind of going wrong. Shrinking keeps to one kind.
 type failure string
 

@@ -152,6 +152,12 @@ func (g *generator) drawFeatures() {
 }
 
 func (g *generator) program() *ast.Block {
+	switch g.options.Dialect {
+	case "calc":
+		return g.calculations()
+	case "hardin":
+		return g.exp1()
+	}
 	g.prologue()
 	for start := g.nodes; g.nodes == start || g.nodes < g.size; {
 		g.statement()
