@@ -53,6 +53,8 @@ Exit codes: 0 all is well; 1 a finding; 2 bad usage or an unreadable file;
 	)
 	addGroup("Test semantics and interpreters:",
 		a.testCommand(),
+		a.fuzzCommand(),
+		a.shrinkCommand(),
 	)
 
 	addGroup("Compare programs and choices:") // equiv, distinguish, choices
