@@ -115,14 +115,29 @@ func (a *app) formatFile(f *fmtFlags, style syntax.Style, file *source.File) err
 		fmt.Fprintln(a.stdout, source.Printable(file.Name()))
 		return exitFinding
 	case f.write && changed:
-		return a.replaceProgram(program, text, style.Dialect)
+		return a.replaceProgram(program, text, style)
 	case f.check || f.write:
-	case a.stdout.terminal:
-		fmt.Fprint(a.stdout, source.Printable(text))
-	default:
-		fmt.Fprint(a.stdout, text)
+		return nil
 	}
+	a.noteGuessedComment(program)
+	if a.stdout.terminal {
+		text = source.Printable(text)
+	}
+	fmt.Fprint(a.stdout, text)
 	return nil
+}
+
+// noteGuessedComment owns up to a guess that would garble the comments of other code pages.
+func (a *app) noteGuessedComment(program *ast.Program) {
+	for _, comment := range program.Comments {
+		for offset := comment.Start; offset < comment.End; offset++ {
+			if program.File.Guessed(int(offset)) {
+				a.note("%s:%d: this comment is not UTF-8, and is printed as if it were Windows-1252; -w would keep its bytes",
+					program.File.Name(), program.File.Position(source.Span{Start: offset}).Line)
+				return
+			}
+		}
+	}
 }
 
 // warnOfChoices says how to keep a converted program's meaning.
@@ -139,11 +154,11 @@ func (a *app) warnOfChoices(from, to syntax.Dialect) {
 }
 
 // replaceProgram saves text over a program's file, unless it could not be read back.
-func (a *app) replaceProgram(program *ast.Program, text string, dialect syntax.Dialect) error {
-	path, data := program.File.Name(), program.File.Encode(text)
+func (a *app) replaceProgram(program *ast.Program, text string, style syntax.Style) error {
+	path, data, dialect := program.File.Name(), program.File.Encode(text), style.Dialect
 	saved, err := source.Decode(path, data)
 	if err == nil {
-		_, err = syntax.Parse(saved, dialect)
+		err = readBack(saved, program, style)
 	}
 	if err != nil {
 		// The position is in the new text, which nobody will see.
@@ -159,6 +174,24 @@ func (a *app) replaceProgram(program *ast.Program, text string, dialect syntax.D
 		if unaided, err := syntax.Parse(saved, ""); err != nil || unaided.Dialect != string(dialect) {
 			a.warn("the name %s does not say that it is now %s; rename it, or give --dialect %s", path, dialect, dialect)
 		}
+	}
+	return nil
+}
+
+// readBack fails if saved is no program, or if a spelling has made it another:
+// with --spell 'true tt', the tt is a name.
+func readBack(saved *source.File, program *ast.Program, style syntax.Style) error {
+	reread, err := syntax.Parse(saved, style.Dialect)
+	if err != nil || len(style.Spelling) == 0 {
+		return err
+	}
+	style.Spelling = nil
+	meant, err := syntax.Print(program, style)
+	if err != nil {
+		return err
+	}
+	if got, err := syntax.Print(reread, style); err != nil || got != meant {
+		return errors.New("with these spellings it is another program")
 	}
 	return nil
 }

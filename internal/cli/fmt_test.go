@@ -4,6 +4,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 )
 
@@ -23,5 +24,14 @@ func TestFmtWritesAFileAsItWasSaved(t *testing.T) {
 		if got, err := os.ReadFile(path); code != 0 || err != nil || string(got) != c.after {
 			t.Errorf("%s: exit code %d, error %v; got %q, want %q", name, code, err, got, c.after)
 		}
+	}
+}
+
+func TestFmtOwnsUpToGuessingACodePage(t *testing.T) {
+	var stdout, stderr strings.Builder
+	a := &app{stdin: strings.NewReader("skip\n// caf\xe9"), stdout: &stream{w: &stdout}, stderr: &stream{w: &stderr}}
+	code := a.execute(t.Context(), []string{"fmt", "-"})
+	if code != 0 || stdout.String() != "skip\n// café\n" || !strings.Contains(stderr.String(), "<stdin>:2: this comment is not UTF-8") {
+		t.Errorf("exit code %d, output %q, notes %q", code, &stdout, &stderr)
 	}
 }
