@@ -12,6 +12,7 @@ import (
 // An errorCase is a program with ‸ where its error is, and a part of the message and of the hint.
 type errorCase struct{ text, message, hint string }
 
+//nolint:misspell // the slips are the point
 var errorCases = map[syntax.Dialect][]errorCase{
 	"": {
 		// Assignment.

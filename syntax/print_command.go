@@ -31,9 +31,15 @@ func (p *printer) item(item ast.Item) {
 	if p.notation.item != nil && p.notation.item(p, item) {
 		return
 	}
-	switch n := item.(type) {
-	case ast.Decl:
-		p.decl(n)
+	if decl, ok := item.(ast.Decl); ok {
+		p.decl(decl)
+	} else {
+		p.command(item.(ast.Command))
+	}
+}
+
+func (p *printer) command(command ast.Command) {
+	switch n := command.(type) {
 	case *ast.Skip:
 		p.keyword("skip")
 	case *ast.Assign:

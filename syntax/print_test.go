@@ -148,9 +148,10 @@ func TestPrintMinimalHasNoParenthesesToSpare(t *testing.T) {
 		want := printShape(printParse(t, text, syntax.Imp).Body)
 		var open []int
 		for i, c := range text {
-			if c == '(' {
+			switch c {
+			case '(':
 				open = append(open, i)
-			} else if c == ')' {
+			case ')':
 				start := open[len(open)-1]
 				open = open[:len(open)-1]
 				without := text[:start] + text[start+1:i] + text[i+1:]

@@ -43,11 +43,10 @@ func (c *checker) constrain(command ast.Command) {
 	case *ast.Block:
 		c.env.overlay(func() {
 			for _, item := range n.Items {
-				switch item := item.(type) {
-				case ast.Decl:
-					c.declare(item)
-				case ast.Command:
-					c.constrain(item)
+				if declaration, ok := item.(ast.Decl); ok {
+					c.declare(declaration)
+				} else {
+					c.constrain(item.(ast.Command))
 				}
 			}
 		})
@@ -70,9 +69,9 @@ func (c *checker) constrainAssign(n *ast.Assign) {
 		c.requireStorable(found, n.At)
 		return
 	}
-	violation := c.reportOn([]ast.Expr{n.Value}, n.At, "a value of type %s cannot be stored in a variable of type %s", found, wanted)
-	if name, ok := n.Place.(*ast.Name); ok && wanted == integerType {
-		violation.Hint = "a variable is int unless it is declared otherwise, as in var " + name.Text + " : " + found.String()
+	v := c.reportOn([]ast.Expr{n.Value}, n.At, "a value of type %s cannot be stored in a variable of type %s", found, wanted)
+	if name, ok := n.Place.(*ast.Name); ok && wanted == integerType && !c.choices.StoreInts {
+		v.Hint = "a variable is int unless it is declared otherwise, as in var " + name.Text + " : " + found.String()
 	}
 }
 

@@ -29,7 +29,7 @@ type routine struct {
 	// itself are taken to be int. ifInt holds the violations that follow from that.
 	guessing  bool
 	recursive bool
-	ifInt     []*source.Error
+	ifInt     []*violation
 }
 
 type parameter struct {

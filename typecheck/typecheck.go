@@ -38,9 +38,16 @@ func Check(p *ast.Program, choices domain.Choices, given map[string]domain.Value
 		suggestionBudget: suggestionBudget,
 	}
 	c.constrain(p.Body)
-	slices.SortStableFunc(c.violations, func(a, b *source.Error) int { return cmp.Compare(a.At.Start, b.At.Start) })
-	return c.violations
+	var found []*source.Error
+	for _, v := range c.violations {
+		found = append(found, (*source.Error)(v))
+	}
+	slices.SortStableFunc(found, func(a, b *source.Error) int { return cmp.Compare(a.At.Start, b.At.Start) })
+	return found
 }
+
+// A violation is a finding about the program, not a failure of the checker, so it is no error value.
+type violation source.Error
 
 type checker struct {
 	file    *source.File
@@ -53,26 +60,26 @@ type checker struct {
 	// guessed holds the calls that a function with no result type makes to itself.
 	guessed          map[ast.Expr]*routine
 	suggestionBudget int
-	violations       []*source.Error
+	violations       []*violation
 }
 
 // report notes a violation. The caller may add a hint to it.
-func (c *checker) report(at source.Span, format string, args ...any) *source.Error {
+func (c *checker) report(at source.Span, format string, args ...any) *violation {
 	return c.reportOn(nil, at, format, args...)
 }
 
 // reportOn notes a violation that rests on the types of some expressions. If one
 // of those types is a guess, the violation waits for the guess to be confirmed.
-func (c *checker) reportOn(grounds []ast.Expr, at source.Span, format string, args ...any) *source.Error {
-	violation := &source.Error{File: c.file, At: at, Message: fmt.Sprintf(format, args...)}
+func (c *checker) reportOn(grounds []ast.Expr, at source.Span, format string, args ...any) *violation {
+	v := &violation{File: c.file, At: at, Message: fmt.Sprintf(format, args...)}
 	for _, e := range grounds {
 		if function := c.guessed[e]; function != nil {
-			function.ifInt = append(function.ifInt, violation)
-			return violation
+			function.ifInt = append(function.ifInt, v)
+			return v
 		}
 	}
-	c.violations = append(c.violations, violation)
-	return violation
+	c.violations = append(c.violations, v)
+	return v
 }
 
 // require typifies e and reports at a span unless it has the wanted type.
@@ -81,9 +88,9 @@ func (c *checker) require(e ast.Expr, wanted *valueType, at source.Span, what st
 	if equivalent(found, wanted) {
 		return true
 	}
-	violation := c.reportOn([]ast.Expr{e}, at, "%s must be %s, not %s", what, wanted, found)
+	v := c.reportOn([]ast.Expr{e}, at, "%s must be %s, not %s", what, wanted, found)
 	if wanted.kind == truthKind && found.kind == integerKind {
-		violation.Hint = "compare it, as in x != 0"
+		v.Hint = "compare it, as in x != 0"
 	}
 	return false
 }

@@ -51,7 +51,7 @@ func (c *checker) identify(expr ast.Expr) denotation {
 	case *ast.Ref:
 		t = c.types.ref(c.typifyVariable(e.Place, e.At, "ref"))
 	case *ast.Deref:
-		d := c.identifyComposite(e.Reference, refKind, e, "@ needs a reference").firstPart()
+		d := c.identifyComposite(e.Reference, refKind, e, "only a reference can be followed").firstPart()
 		d.variable = true
 		return d
 	case *ast.Valof:
