@@ -54,7 +54,7 @@ func (Semantics) Run(ctx context.Context, program *ast.Program, setup domain.Set
 	return domain.Run(ctx, program.Subject, setup, func(m *domain.Machine) ([]domain.Binding, *domain.Fault) {
 		r := &run{m: m}
 		if m.Observed() {
-			r.trace = &trace{run: r, file: program.File}
+			r.trace = newTrace(r, program)
 		}
 		trampoline(r.program(program.Outermost()))
 		return r.answer.declared, r.answer.fault

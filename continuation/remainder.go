@@ -12,6 +12,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/semlab/semlab/ast"
+	"github.com/semlab/semlab/internal/ledger"
+	"github.com/semlab/semlab/internal/phrase"
 	"github.com/semlab/semlab/source"
 )
 
@@ -28,7 +30,7 @@ func (a *application) continuationName() string {
 }
 
 // remainder describes the continuation of the last of open.
-func (t *trace) remainder(open []openRule) string {
+func (t *trace) remainder(open []openRule, store ledger.Store) string {
 	var steps []string
 	last := "halt"
 	if len(open) > searchedRules {
@@ -41,7 +43,7 @@ func (t *trace) remainder(open []openRule) string {
 			i = enclosing[*ast.Valof](open[:i]) + 1
 			continue
 		}
-		step := t.stepAfter(part, whole)
+		step := t.stepAfter(part, whole, store)
 		if step == "" {
 			continue
 		}
@@ -55,7 +57,7 @@ func (t *trace) remainder(open []openRule) string {
 }
 
 // stepAfter says what whole has left to do when part ends; "" for nothing.
-func (t *trace) stepAfter(part, whole openRule) string {
+func (t *trace) stepAfter(part, whole openRule, store ledger.Store) string {
 	if whole.rule == contentsRule {
 		return "contents □"
 	}
@@ -71,10 +73,10 @@ func (t *trace) stepAfter(part, whole openRule) string {
 			return "again " + t.quote(phrase.At, "the loop")
 		}
 	case *ast.Valof:
-		return "wrong no-result (a return skips this)"
+		return "wrong no-result"
 	case *ast.Binary:
 		if whole.begun > 1 {
-			latest := whole.latest.Brief(shownWidth)
+			latest := store.Value(whole.latest)
 			if part.phrase == phrase.Left {
 				return "□ " + phrase.Op.String() + " " + latest
 			}
@@ -102,9 +104,9 @@ func (t *trace) stepAfter(part, whole openRule) string {
 // stepInRoutine says what a call has left to do once it has its arguments.
 func stepInRoutine(part openRule, call *ast.Call, returning string) string {
 	if _, isParameter := part.phrase.(*ast.Param); isParameter && part.rule != copyOutRule {
-		return "the body of " + head(call.Name.Text)
+		return "the body of " + phrase.Cut(call.Name.Text, shownWidth)
 	}
-	return returning + head(call.Name.Text)
+	return returning + phrase.Cut(call.Name.Text, shownWidth)
 }
 
 func (t *trace) itemsLeft(items []ast.Item) string {
@@ -116,41 +118,18 @@ func (t *trace) itemsLeft(items []ast.Item) string {
 
 // quote is the start of the source at a span, or otherwise for a tree that has no source.
 func (t *trace) quote(at source.Span, otherwise string) string {
-	if t.file == nil {
+	if t.quoter == nil {
 		return otherwise
 	}
-	return head(t.file.Slice(at))
+	return t.quoter.Head(at, shownWidth)
 }
 
 // withHole is the source of whole, with □ for one of its parts.
 func (t *trace) withHole(whole openRule, hole source.Span) string {
-	if t.file == nil {
+	if t.quoter == nil {
 		return whole.rule.Name + " □"
 	}
 	at := whole.phrase.Span()
 	before, after := source.Span{Start: at.Start, End: hole.Start}, source.Span{Start: hole.End, End: at.End}
-	return tail(t.file.Slice(before)) + "□" + head(t.file.Slice(after))
-}
-
-// head is the start of text, on one line.
-func head(text string) string {
-	if len(text) <= shownWidth {
-		return oneLine(text)
-	}
-	return oneLine(text[:shownWidth]) + "…"
-}
-
-// tail is the end of text, on one line.
-func tail(text string) string {
-	if len(text) <= shownWidth {
-		return oneLine(text)
-	}
-	return "…" + oneLine(text[len(text)-shownWidth:])
-}
-
-// oneLine makes each stretch of white space one space, and drops a character that was cut in two.
-func oneLine(text string) string {
-	// The brackets keep Fields from dropping the space at either end.
-	line := strings.Join(strings.Fields("["+strings.ToValidUTF8(text, "")+"]"), " ")
-	return source.Printable(line[1 : len(line)-1])
+	return t.quoter.Tail(before, shownWidth) + "□" + t.quoter.Head(after, shownWidth)
 }

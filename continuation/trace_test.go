@@ -57,6 +57,7 @@ func TestNotesSayWhatRemains(t *testing.T) {
 		"x := 7 + 1; write x":                       "□ + 1 → x := □ → write x → halt",
 		"write 2 * 3 + 7":                           "6 + □ → write □ → halt",
 		"if 7 = x then\n\tskip":                     "□ = x → if □ then skip → halt",
+		"write 7; x := 1 // one\ny := 2":            "write □ → x := 1; y := 2 → halt",
 		"if true then write 7; skip":                "write □ → skip → halt",
 		"while x < 1 do x := 7":                     "x := □ → again while x < 1 do x := 7 → halt",
 		"var a := [7, 8]; skip":                     "[□, 8] → var a := □ → skip → halt",
@@ -65,9 +66,9 @@ func TestNotesSayWhatRemains(t *testing.T) {
 		"proc p(n) is skip; p(7)":                   "p(□) → halt",
 		"proc p() is write 7; p(); skip":            "write □ → return from p → skip → halt",
 		"write valof { return 7; write 0 }":         "write □ → halt",
-		"write valof { write 7 }":                   "write □ → wrong no-result (a return skips this) → write □ → halt",
+		"write valof { write 7 }":                   "write □ → wrong no-result → write □ → halt",
 		"write -(-(-(-(-(-(-(-7)))))))":             "-□ → -(□) → -(□) → -(□) → -(□) → -(□) → …",
-		"write 7" + strings.Repeat("; write 1", 99): "write □ → write 1; write 1; write 1; write… → halt",
+		"write 7" + strings.Repeat("; write 1", 99): "write □ → write 1; write 1; write 1; write … → halt",
 	} {
 		if got := notesAt7(t, text, domain.Choices{})[1]; got != (domain.Note{Label: "κ", Text: want}) {
 			t.Errorf("%s\n got %v\nwant κ %s", text, got, want)
@@ -78,10 +79,16 @@ func TestNotesSayWhatRemains(t *testing.T) {
 	}
 }
 
-func TestNotesShowTheEnvironment(t *testing.T) {
-	got := notesAt7(t, "const a = 1; var b := 2; proc p() is skip; const a = 3; write 7", domain.Choices{})[0]
-	if want := (domain.Note{Label: "ρ", Text: "[b ↦ variable holding 2, p ↦ routine, a ↦ 3]"}); got != want {
-		t.Errorf("got %v, want %v", got, want)
+func TestNotesShowTheEnvironmentAndTheStore(t *testing.T) {
+	for text, want := range map[string][2]string{
+		"const a = 1; var b := 2; proc p() is skip; const a = 3; write 7": {"[b ↦ l₁, p ↦ routine, a ↦ 3]", "[l₁ ↦ 2]"},
+		"g := 1; var x; proc p(var a, value b) is write 7; p(x, g)":       {"[x ↦ l₁, p ↦ routine, a ↦ l₁, b ↦ l₂]", "[global(g) ↦ 1, l₁ ↦ 0, l₂ ↦ 1]"},
+		"while true do { var x; break }; { var y }; var z; write 7":       {"[z ↦ l₃]", "[l₃ ↦ 0]"},
+		"const r = valof { var x := 4; return ref x }; write 7":           {"[r ↦ ref l₁]", "[l₁ ↦ 4]"},
+	} {
+		if notes := notesAt7(t, text, domain.Choices{}); notes[0].Text != want[0] || notes[2] != (domain.Note{Label: "σ", Text: want[1]}) {
+			t.Errorf("%s: got %v, want %v", text, notes, want)
+		}
 	}
 }
 
@@ -92,7 +99,7 @@ func TestNotesAreBounded(t *testing.T) {
 	}
 	text.WriteString("func f(n) is if n = 0 then 7 else 1 + f(n - 1); write f(100)")
 	for _, note := range notesAt7(t, text.String(), domain.Choices{}) {
-		if len(note.Text) > 700 || !utf8.ValidString(note.Text) {
+		if utf8.RuneCountInString(note.Text) > 700 || !utf8.ValidString(note.Text) {
 			t.Errorf("%s is %d bytes: %q", note.Label, len(note.Text), note.Text)
 		}
 	}
@@ -103,7 +110,7 @@ func TestJumpsAndErrorsAbandonWhatTheyDrop(t *testing.T) {
 		"while true do { break; skip }; skip": {
 			"break ρ(break) then skip → halt", "block abandoned", "while then skip → halt", "skip then halt", "program then halt",
 		},
-		"while x < 1 do { x := 1; continue }": {"continue ρ(continue) then again while x < 1 do { x := 1; continu… → halt", "block abandoned"},
+		"while x < 1 do { x := 1; continue }": {"continue ρ(continue) then again while x < 1 do { x := 1; … → halt", "block abandoned"},
 		"proc p() is { return; skip }; p()":   {"return ρ(return) then return from p → halt", "block abandoned", "procedure-call then halt"},
 		"write valof { return 3 }":            {"return-value ρ(result) 3 then write □ → halt", "block abandoned", "valof 3 then write □ → halt"},
 		"write 1 / 0; skip":                   {"binary wrong div-by-zero", "write abandoned", "program abandoned"},
@@ -114,7 +121,7 @@ func TestJumpsAndErrorsAbandonWhatTheyDrop(t *testing.T) {
 			if r.Abandoned {
 				line += " abandoned"
 			}
-			if len(r.Notes) > 1 {
+			if len(r.Notes) > 2 {
 				line += " then " + r.Notes[1].Text
 			}
 			got = append(got, line)

@@ -111,6 +111,7 @@ func (b *builder) call(call *ast.Call, r *routine) expression {
 	if b.m.Choices.RightToLeft {
 		slices.Reverse(arguments)
 	}
+	arguments = append(b.blankFrame(first, count), arguments...)
 	b.restore(outer)
 
 	return func(s *store) domain.Value {

@@ -34,6 +34,20 @@ func (b *builder) noteGlobal(name *ast.Name) {
 	}
 }
 
+// blankFrame is, in an observed run, a command that wipes the free locations of a
+// new frame. A view would otherwise show what an earlier call had left in them.
+func (b *builder) blankFrame(first, count int) []command {
+	if b.observer == nil {
+		return nil
+	}
+	return []command{func(s *store) ending {
+		for i := range count {
+			s.at(first + i).hold(domain.Int(0))
+		}
+		return normally
+	}}
+}
+
 // An application is a rule applied to one phrase.
 type application struct {
 	*observer
@@ -95,7 +109,7 @@ func (a *application) enter(s *store) {
 
 //go:noinline
 func (a *application) leaveWithValue(s *store, v domain.Value) {
-	a.leave(s, func(view) string { return v.Brief(valueWidth) })
+	a.leave(s, func(w view) string { return w.value(v) })
 }
 
 //go:noinline

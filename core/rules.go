@@ -3,11 +3,11 @@ package core
 import "github.com/semlab/semlab/domain"
 
 const (
-	headL = "meaningL⟦□⟧"
-	headE = "meaningE⟦□⟧"
-	headC = "meaningC⟦□⟧"
-	headD = "meaningD⟦□⟧"
-	headA = "meaningA⟦□⟧"
+	headL = "meaningL⟦□⟧ρ σ"
+	headE = "meaningE⟦□⟧ρ σ"
+	headC = "meaningC⟦□⟧ρ σ"
+	headD = "meaningD⟦□⟧ρ σ"
+	headA = "meaningA⟦□⟧ρ σ"
 )
 
 // Numerals and booleans.
@@ -269,16 +269,16 @@ var (
 		Equation: `meaningA⟦L⟧ρ σ = let (ℓ₁, σ₁) = meaningL⟦L⟧ρ σ in σ₁[ℓ ↦ →ℓ₁]
   for result I and value result I`}
 
-	ruleValueParameter = domain.Rule{Name: "value-parameter", Head: "bind⟦□⟧",
+	ruleValueParameter = domain.Rule{Name: "value-parameter", Head: "bind⟦□⟧ σ",
 		Equation: `bind⟦E⟧ σ = update(ℓ, lookup(ℓ, σ), σ[ℓ ↦ fresh T])   for value I : T`}
 
-	ruleResultParameter = domain.Rule{Name: "result-parameter", Head: "bind⟦□⟧",
+	ruleResultParameter = domain.Rule{Name: "result-parameter", Head: "bind⟦□⟧ σ",
 		Equation: `bind⟦L⟧ σ = σ[ℓ′ ↦ fresh T]   for result I : T`}
 
-	ruleValueResultParameter = domain.Rule{Name: "value-result-parameter", Head: "bind⟦□⟧",
+	ruleValueResultParameter = domain.Rule{Name: "value-result-parameter", Head: "bind⟦□⟧ σ",
 		Equation: `bind⟦L⟧ σ = update(ℓ′, lookup(ℓ, σ), σ[ℓ′ ↦ fresh T])   for value result I : T`}
 
-	ruleCopyOut = domain.Rule{Name: "copy-out", Head: "copyOut⟦□⟧",
+	ruleCopyOut = domain.Rule{Name: "copy-out", Head: "copyOut⟦□⟧ σ",
 		Equation: `copyOut⟦L⟧ σ = update(ℓ, lookup(ℓ′, σ), σ)   for result I and value result I`}
 )
 

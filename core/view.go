@@ -6,10 +6,11 @@ package core
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/semlab/semlab/domain"
+	"github.com/semlab/semlab/internal/ledger"
+	"github.com/semlab/semlab/source"
 )
 
 // A view shows the last mostShown locations and names, each value cut to valueWidth.
@@ -64,19 +65,21 @@ func (w view) cell(i int) *domain.Variable {
 	return w.s.slots[i-len(w.globals)].cell
 }
 
-// find gives the lowest location that stands for a variable. So as not to
-// search a deep stack, it looks only at the two ends of the vector.
-func (w view) find(variable *domain.Variable) (int, bool) {
+// find names the lowest location that stands for a variable, or that it is a
+// component of. So as not to search a deep stack, it looks only at the two ends of the vector.
+func (w view) find(variable *domain.Variable) (string, bool) {
 	const reach = 4 * mostShown
 	for i := 0; i < w.length(); i++ {
 		if i == reach {
 			i = max(i, w.length()-reach)
 		}
-		if w.cell(i) == variable {
-			return i, true
+		if cell := w.cell(i); cell == variable || !cell.Simple() {
+			if name, found := ledger.Find(w.s.m, []domain.Binding{{Name: locationName(i), Variable: cell}}, variable); found {
+				return name, true
+			}
 		}
 	}
-	return 0, false
+	return "", false
 }
 
 // vector shows a location that is another name for ℓ₁ as →ℓ₁.
@@ -87,10 +90,10 @@ func (w view) vector() string {
 		shown = append(shown, "…")
 	}
 	for i := start; i < w.length(); i++ {
-		if original, _ := w.find(w.cell(i)); original < i {
-			shown = append(shown, "→"+locationName(original))
+		if original, _ := w.find(w.cell(i)); original != locationName(i) {
+			shown = append(shown, "→"+original)
 		} else {
-			shown = append(shown, w.cell(i).Brief(valueWidth))
+			shown = append(shown, w.value(domain.Value(*w.cell(i))))
 		}
 	}
 	return "⟨" + strings.Join(shown, ", ") + "⟩"
@@ -131,15 +134,19 @@ func (w view) denotation(name *binding) string {
 	return location
 }
 
-// variable names a variable's location. A component has none of its own in the
-// vector, nor has a variable that has outlived its block.
+// variable names a variable's location. One that has outlived its block has none in the vector.
 func (w view) variable(variable *domain.Variable) string {
-	if i, found := w.find(variable); found {
-		return locationName(i)
+	if name, found := w.find(variable); found {
+		return name
 	}
-	return "the location of " + variable.Brief(valueWidth)
+	return "(the location of " + variable.Brief(valueWidth) + ")"
 }
 
-func locationName(i int) string {
-	return "ℓ" + strings.Map(func(digit rune) rune { return digit - '0' + '₀' }, strconv.Itoa(i+1))
+func (w view) value(v domain.Value) string {
+	if v.Kind() == domain.Reference {
+		return "ref " + w.variable(must(w.s.m.Dereference(v, source.Span{})))
+	}
+	return v.Brief(valueWidth)
 }
+
+func locationName(i int) string { return "ℓ" + ledger.Subscript(i+1) }

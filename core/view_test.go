@@ -28,6 +28,12 @@ func TestViews(t *testing.T) {
 			[]string{"{p ↦ proc, y ↦ ℓ₂, n ↦ const ℓ₃}", "⟨1, →ℓ₁, 7⟩", "{p ↦ proc, y ↦ ℓ₂, n ↦ const ℓ₃}", "⟨7, →ℓ₁, 7⟩", "⟨7, →ℓ₁, 7⟩"}},
 		{"a place gives a location", "var x, y; y := 1", "location", nil,
 			[]string{"{x ↦ ℓ₁, y ↦ ℓ₂}", "⟨0, 0⟩", "{x ↦ ℓ₁, y ↦ ℓ₂}", "⟨0, 0⟩", "ℓ₂"}},
+		{"a new frame is blank", "proc p(a, b) skip; p(1, 2); p(3, 4)", "const-argument", nil,
+			[]string{"{p ↦ proc}", "⟨3, 0⟩", "{p ↦ proc}", "⟨3, 4⟩", "⟨3, 4⟩"}},
+		{"a component has a name", "var a := [1, 2]; proc p(var x, r) skip; p(a[1], ref a)", "var-argument", nil,
+			[]string{"{a ↦ ℓ₁, p ↦ proc}", "⟨[1, 2], 0, 0⟩", "{a ↦ ℓ₁, p ↦ proc}", "⟨[1, 2], →ℓ₁[1], 0⟩", "⟨[1, 2], →ℓ₁[1], 0⟩"}},
+		{"so has what a reference refers to", "var x; var r := ref x", "var-value", nil,
+			[]string{"{x ↦ ℓ₁}", "⟨0⟩", "{x ↦ ℓ₁, r ↦ ℓ₂}", "⟨0, ref ℓ₁⟩", "⟨0, ref ℓ₁⟩"}},
 		{"a jump", "while true do break", "break", nil, []string{"{}", "⟨⟩", "{}", "⟨⟩", "break ⟨⟩"}},
 		{"⊥ reaches the enclosing rules", "write 1 / 0", "write", nil, []string{"{}", "⟨⟩", "⊥ (div-by-zero)"}},
 		{"a deep stack is cut short", "proc p(n) if n < 99 then p(n + 1) else skip; p(0)", "skip", nil, []string{

@@ -8,6 +8,7 @@ package direct
 import (
 	"github.com/semlab/semlab/ast"
 	"github.com/semlab/semlab/domain"
+	"github.com/semlab/semlab/internal/ledger"
 	"github.com/semlab/semlab/source"
 )
 
@@ -17,7 +18,7 @@ type tracer struct {
 	sto          *store
 	callingBack  bool
 	returnsValue bool // the latest return was from a valof
-	locations    locations
+	locations    *ledger.Ledger
 	open         []openRule
 
 	// view shows env and result.
@@ -33,7 +34,7 @@ type openRule struct {
 }
 
 func newTracer(sto *store) *tracer {
-	t := &tracer{sto: sto, locations: locations{names: map[*domain.Variable]string{}}}
+	t := &tracer{sto: sto, locations: newLocations(sto.Machine)}
 	t.view = t.snapshot
 	return t
 }
@@ -50,7 +51,7 @@ func (t *tracer) intercepts() bool {
 
 func (t *tracer) enter(rule *domain.Rule, at source.Span, env *environ) {
 	t.env, t.result = env, nil
-	t.open = append(t.open, openRule{t.sto.Enter(rule, at, t.view), env, len(t.locations.inUse)})
+	t.open = append(t.open, openRule{t.sto.Enter(rule, at, t.view), env, t.locations.Live()})
 }
 
 // leave ends the innermost rule. One that extends the environment keeps its
@@ -61,7 +62,7 @@ func (t *tracer) leave(extended *environ, yielded result, fault *domain.Fault) {
 	t.env, t.result = extended, yielded
 	if extended == nil {
 		t.env = rule.env
-		t.locations.release(rule.locations)
+		t.locations.Release(rule.locations)
 	}
 	if fault != nil {
 		t.result = failure{fault}
@@ -89,6 +90,7 @@ func (t *tracer) execute(c ast.Command, env *environ) completion {
 func (t *tracer) evaluate(e ast.Expr, env *environ) (domain.Value, *domain.Fault) {
 	t.enter(evaluationRule(e, t.sto), e.Span(), env)
 	val, fault := evaluate(e, env, t.sto)
+	t.locations.Evaluated(val)
 	t.leave(nil, evaluated(val), fault)
 	return val, fault
 }
@@ -102,8 +104,8 @@ func (t *tracer) identify(e ast.Expr, env *environ) (valueOrVariable, *domain.Fa
 
 // leaveIdentified is apart from identify to keep that frame, which recurs, small.
 func (t *tracer) leaveIdentified(e ast.Expr, found valueOrVariable, fault *domain.Fault) {
-	if name, isName := e.(*ast.Name); isName && found.variable != nil {
-		t.locations.addGlobal(found.variable, name.Text)
+	if name, isName := e.(*ast.Name); isName && found.variable != nil && find(t.open[len(t.open)-1].env, name.Symbol) == nil {
+		t.locations.Global(found.variable, name.Text)
 	}
 	t.leave(nil, found, fault)
 }
@@ -113,7 +115,7 @@ func (t *tracer) elaborate(d ast.Decl, env *environ) (*environ, *domain.Fault) {
 	extended, fault := elaborate(d, env, t.sto)
 	if v, isVar := d.(*ast.Var); isVar && fault == nil {
 		for _, name := range v.Names {
-			t.locations.add(find(extended, name.Symbol).variable)
+			t.locations.Allocated(find(extended, name.Symbol).variable)
 		}
 	}
 	t.leave(extended, nil, fault)
@@ -141,8 +143,8 @@ func (t *tracer) giveArgument(param *ast.Param, arg *ast.Arg, env *environ) (val
 func (t *tracer) bindParameter(param *ast.Param, given valueOrVariable, env *environ, argAt source.Span) (*environ, *domain.Fault) {
 	t.enter(parameterRule(param), param.At, env)
 	extended, fault := bindParameter(param, given, env, t.sto, argAt)
-	if fault == nil && param.Mode != ast.ByConst {
-		t.locations.add(find(extended, param.Name.Symbol).variable)
+	if fault == nil && param.Mode != ast.ByConst && param.Mode != ast.ByVar {
+		t.locations.Allocated(find(extended, param.Name.Symbol).variable)
 	}
 	t.leave(extended, nil, fault)
 	return extended, fault

@@ -64,7 +64,7 @@ func (ev *evaluator) fresh(variable domain.Variable, cause *domain.Fault) value 
 		return errValue(cause)
 	}
 	if ev.tracer != nil {
-		ev.tracer.allocated(&variable)
+		ev.tracer.references.Allocated(&variable)
 	}
 	return reference(&variable)
 }

@@ -82,6 +82,9 @@ func TestViewsShowEnvAndMem(t *testing.T) {
 		{"var x; proc p(var a) is a := 3; p(x)", conclusion{"assign", "a := 3", "Done", "[(a, r1), (p, ⟨proc⟩), (x, r1)]", "[(r1, 3)]"}},
 		{"var x; var y := ref x", conclusion{"program", "var x; var y := ref x", "Done", "[(y, r2), (x, r1)]", "[(r2, ref r1), (r1, 0)]"}},
 		{"{ var t }; var u; skip", conclusion{"skip", "skip", "Done", "[(u, r2)]", "[(r2, 0)]"}},
+		{"n := 1", conclusion{"free-name", "n", "r_n", "[]", "[]"}},
+		{"var a := [5, 6]; a[1] := 0", conclusion{"element", "a[1]", "r1[1]", "[(a, r1)]", "[(r1, [5, 6])]"}},
+		{"const r = valof { var x; return ref x }; @r := 3", conclusion{"assign", "@r := 3", "Done", "[(r, ref r1)]", "[(r1, 3)]"}},
 		{"write valof { return 4 }", conclusion{"return-value", "return 4", "Return(4)", "[]", "[]"}},
 	}
 	for _, test := range tests {

@@ -7,6 +7,7 @@ package errval
 import (
 	"github.com/semlab/semlab/ast"
 	"github.com/semlab/semlab/domain"
+	"github.com/semlab/semlab/internal/ledger"
 	"github.com/semlab/semlab/source"
 )
 
@@ -16,11 +17,11 @@ type tracer struct {
 	program     *ast.Program
 	intercepted bool  // a twin is about to call its function again
 	arisen      *exit // the Err that some rule has already given
-	memory
+	references  *ledger.Ledger
 }
 
 func newTracer(mem *domain.Machine, program *ast.Program) *tracer {
-	return &tracer{mem: mem, program: program, memory: memory{numbers: map[*domain.Variable]int{}}}
+	return &tracer{mem: mem, program: program, references: newReferences(mem)}
 }
 
 // intercepts is true for a call from a rule, and false for the twin's call that
@@ -60,9 +61,10 @@ func extending(env *environment) func(*view, value) string {
 }
 
 func (ev *evaluator) tracedEval(env *environment, e ast.Expr) value {
-	mark, live := ev.tracer.enter(ev.expressionRule(env, e), e.Span(), env), len(ev.tracer.live)
+	mark, live := ev.tracer.enter(ev.expressionRule(env, e), e.Span(), env), ev.tracer.references.Live()
 	v := ev.eval(env, e)
-	ev.tracer.release(live)
+	ev.tracer.references.Evaluated(v.cst)
+	ev.tracer.references.Release(live)
 	ev.tracer.leave(mark, env, v, (*view).value)
 	return v
 }
@@ -70,15 +72,22 @@ func (ev *evaluator) tracedEval(env *environment, e ast.Expr) value {
 func (ev *evaluator) tracedPlace(env *environment, e ast.Expr) value {
 	mark := ev.tracer.enter(placeRule(env, e), e.Span(), env)
 	v := ev.place(env, e)
+	ev.tracer.noteGlobal(env, e, v)
 	ev.tracer.leave(mark, env, v, (*view).value)
 	return v
 }
 
+func (t *tracer) noteGlobal(env *environment, e ast.Expr, v value) {
+	if x, isName := e.(*ast.Name); isName && v.isRef() && env.lookup(x.Symbol) == nil {
+		t.references.Global(v.ref, x.Text)
+	}
+}
+
 func (ev *evaluator) tracedExec(env *environment, c ast.Command) value {
-	mark, live := ev.tracer.enter(ev.commandRule(c), c.Span(), env), len(ev.tracer.live)
+	mark, live := ev.tracer.enter(ev.commandRule(c), c.Span(), env), ev.tracer.references.Live()
 	v := ev.exec(env, c)
 	if ev.final == nil {
-		ev.tracer.release(live)
+		ev.tracer.references.Release(live)
 	} else if _, isBlock := c.(*ast.Block); isBlock {
 		env = ev.final // the outermost block has ended, and its state is the program's
 	}

@@ -13,64 +13,34 @@ import (
 	"strings"
 
 	"github.com/semlab/semlab/domain"
+	"github.com/semlab/semlab/internal/ledger"
 )
 
-// A view is short however large the state is.
-const (
-	shownEntries = 12
-	shownWidth   = 40
-)
+// shownEntries keeps a view short however large the state is.
+const shownEntries = ledger.Shown
 
-// memory numbers the variables of the blocks and calls that are under way. It
-// forgets the others, so that a long observed loop takes constant space.
-type memory struct {
-	live    []*domain.Variable // earliest first
-	numbers map[*domain.Variable]int
-	count   int
-}
-
-func (m *memory) allocated(r *domain.Variable) {
-	m.count++
-	m.live, m.numbers[r] = append(m.live, r), m.count
-}
-
-// release forgets all but the first keep variables. Inlined, it would double
-// the stack frame of every traced rule.
-//
-//go:noinline
-func (m *memory) release(keep int) {
-	for _, r := range m.live[keep:] {
-		delete(m.numbers, r)
-	}
-	m.live = slices.Delete(m.live, keep, len(m.live))
+func newReferences(mem *domain.Machine) *ledger.Ledger {
+	return ledger.New(mem,
+		func(number int) string { return "r" + strconv.Itoa(number) },
+		func(name string) string { return "r_" + name })
 }
 
 // A view is the state at one moment.
 type view struct {
 	*tracer
-	env *environment
-	// cells are the variables to show, newest first, each under the name of its reference.
-	cells []domain.Binding
+	env   *environment
+	store ledger.Store
 }
 
-func (t *tracer) view(env *environment) *view {
-	w := &view{tracer: t, env: env}
-	for _, r := range slices.Backward(t.live[max(0, len(t.live)-shownEntries-1):]) {
-		w.cells = append(w.cells, domain.Binding{Name: w.reference(r), Variable: r})
-	}
-	for _, global := range slices.Backward(t.mem.Globals()) {
-		w.cells = append(w.cells, domain.Binding{Name: "r_" + global.Name, Variable: global.Variable})
-	}
-	return w
-}
+func (t *tracer) view(env *environment) *view { return &view{t, env, t.references.Store()} }
 
 func (w *view) snapshot() domain.Snapshot {
 	var bindings, contents []string
 	for env := w.env; env != nil && len(bindings) <= shownEntries; env = env.older {
 		bindings = append(bindings, w.binding(env))
 	}
-	for _, cell := range w.cells[:min(len(w.cells), shownEntries+1)] {
-		contents = append(contents, "("+cell.Name+", "+cell.Brief(shownWidth, w.cells)+")")
+	for _, cell := range slices.Backward(w.store.Cells) {
+		contents = append(contents, "("+cell.Name+", "+w.store.Content(cell.Variable)+")")
 	}
 	return domain.Snapshot{
 		Bindings: w.env.list(w.program.Names),
@@ -99,27 +69,13 @@ func (w *view) binding(env *environment) string {
 	return "(" + w.program.Names[env.name] + ", " + text + ")"
 }
 
-// reference names r. One that Mem does not list, such as a component's, is
-// shown by its contents.
-func (w *view) reference(r *domain.Variable) string {
-	if number, live := w.numbers[r]; live {
-		return "r" + strconv.Itoa(number)
-	}
-	for _, cell := range w.cells {
-		if cell.Variable == r {
-			return cell.Name
-		}
-	}
-	return "r ↦ " + r.Brief(shownWidth)
-}
-
 // The methods below print what a rule gave.
 
 func (w *view) value(v value) string {
 	if v.isRef() {
-		return w.reference(v.ref)
+		return w.store.Location(v.ref)
 	}
-	return domain.Binding{Constant: v.cst}.Brief(shownWidth, w.cells)
+	return w.store.Value(v.cst)
 }
 
 func (w *view) values(vs []value) string {

@@ -38,7 +38,7 @@ func NewQuoter(program *ast.Program) *Quoter {
 	return q
 }
 
-// Head gives the start of the text at a span, cut after width characters.
+// Head gives the start of the text at a span, cut within width characters.
 // Each stretch of white space and comments becomes one space, and a line break
 // that stood for a semicolon becomes one.
 func (q *Quoter) Head(at source.Span, width int) string {
@@ -46,7 +46,13 @@ func (q *Quoter) Head(at source.Span, width int) string {
 	if whole && len(line) <= width {
 		return string(line)
 	}
-	return strings.TrimRight(string(line[:min(len(line), width)]), " ") + "…"
+	// A cut between words reads better, if there is one near.
+	for end := min(len(line)-1, width); end > width*2/3; end-- {
+		if line[end] == ' ' {
+			return string(line[:end]) + " …"
+		}
+	}
+	return string(line[:min(len(line), width)]) + "…"
 }
 
 // Tail is like [Quoter.Head], but gives the end of the text.
