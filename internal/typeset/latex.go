@@ -29,7 +29,10 @@ const preamble = `\documentclass[a4paper]{article}
 \begin{document}
 `
 
-type latexWriter struct{ strings.Builder }
+type latexWriter struct {
+	strings.Builder
+	indenter
+}
 
 // latex gives a document, or a fragment that needs no package, around what body writes.
 func latex(fragment bool, body func(w *latexWriter)) string {
@@ -114,7 +117,7 @@ func (w *latexWriter) facts(facts []fact) {
 
 func (w *latexWriter) derivationLine(l *line, depth int) {
 	var tex string
-	bars, skipped := indentation(depth)
+	bars, skipped := w.indent(depth)
 	if skipped > 0 {
 		tex = fmt.Sprintf(`\semlabmargin{+%d}\ `, skipped)
 	}
@@ -201,7 +204,7 @@ func (w *latexWriter) barredLine(text, name string, set func(string) string) {
 	for ; strings.HasPrefix(rest, "| ") && !strings.Contains(rest, "→"); depth++ {
 		rest = rest[len("| "):]
 	}
-	bars, skipped := indentation(depth)
+	bars, skipped := w.indent(depth)
 	left := ""
 	if skipped > 0 {
 		left = "+" + strconv.Itoa(skipped)

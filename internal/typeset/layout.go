@@ -5,6 +5,7 @@ package typeset
 // down the page. "where" gives it as a rule begins, and "now" as it ends.
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -17,6 +18,8 @@ const (
 	comfortableWidth = 76
 	// argumentWidth is the longest store that is written out as an argument.
 	argumentWidth = 36
+	// remainsWidth is how much is shown of the continuation of a command.
+	remainsWidth = 64
 )
 
 type layout struct {
@@ -35,12 +38,11 @@ func (l layout) steps(steps []*derivation.Step) []*line {
 		if step.Round > 0 {
 			lines = append(lines, lineOf(remarkRole, "round "+grouped(step.Round)))
 		}
-		word, isCombinator := combinatorOf(step.Head)
 		switch {
 		case step.Folded > 0:
 			lines = append(lines, l.fold(step))
-		case isCombinator && step.Phrase == "" && !collapsed(step):
-			lines = append(lines, l.combination(step, word)...)
+		case isCombination(step):
+			lines = append(lines, l.combination(step)...)
 		default:
 			lines = append(lines, l.rule(step))
 		}
@@ -51,6 +53,10 @@ func (l layout) steps(steps []*derivation.Step) []*line {
 // collapsed reports whether a step has premises, and shows none of them.
 func collapsed(step *derivation.Step) bool {
 	return len(step.Premises) == 1 && step.Premises[0].Folded > 0 && step.Premises[0].Premises == nil
+}
+
+func isCombination(step *derivation.Step) bool {
+	return combinatorOf(step.Head) != "" && step.Premises != nil && !collapsed(step)
 }
 
 func (l layout) fold(step *derivation.Step) *line {
@@ -70,43 +76,74 @@ func foldedRules(fold *derivation.Step) string {
 	return counted(fold.Folded, "rule")
 }
 
-// combination sets a combinator between the operands that were performed, as the bar layout does.
-func (l layout) combination(step *derivation.Step, word string) []*line {
-	if len(step.Premises) == 1 {
-		return l.steps(step.Premises)
+// combination sets a combinator between its operands. As in the layout of
+// terms, a bar runs down an operand that is itself a combination.
+func (l layout) combination(step *derivation.Step) []*line {
+	operands := operandsOf(step)
+	if len(operands) == 1 {
+		return l.steps(operands)
 	}
 	var lines []*line
-	for i := range step.Premises {
-		if i > 0 {
-			lines = append(lines, &line{Spans: []span{{wordRole, word}}, Rule: step.Rule})
+	word := span{wordRole, combinatorOf(step.Head)}
+	for i := range operands {
+		operand := l.steps(operands[i : i+1])
+		switch {
+		case len(operand) > 1 && i > 0:
+			lines = append(lines, &line{Spans: []span{word}, Rule: step.Rule, Below: operand})
+		case len(operand) > 1:
+			lines = append(lines, &line{Below: operand})
+		case i > 0:
+			operand[0].Spans = slices.Insert(operand[0].Spans, 0, word, span{plainRole, " "})
+			fallthrough
+		default:
+			lines = append(lines, operand[0])
 		}
-		lines = append(lines, &line{Below: l.steps(step.Premises[i : i+1])})
 	}
 	return lines
+}
+
+// operandsOf leaves out the first alternatives of an or if they only found
+// nothing to give. Every name is looked up by trying each sort in turn.
+func operandsOf(combination *derivation.Step) []*derivation.Step {
+	operands := combination.Premises
+	for len(operands) > 1 && operands[0].Result == "fails" && strings.HasPrefix(noteOf(operands[0].Before, actionLabel), "give ") {
+		operands = operands[1:]
+	}
+	return operands
+}
+
+// solePrimitive gives the primitive action that is all there is to show of an equation, or nil.
+func solePrimitive(equation *derivation.Step) *derivation.Step {
+	operands := equation.Premises
+	if len(operands) == 1 && isCombination(operands[0]) {
+		operands = operandsOf(operands[0])
+	}
+	if len(operands) == 1 && operands[0].Premises == nil && noteOf(operands[0].Before, actionLabel) != "" {
+		return operands[0]
+	}
+	return nil
 }
 
 func (l layout) rule(step *derivation.Step) *line {
 	head := &line{Rule: step.Rule}
 	l.addHead(head, step)
 	head.Below = l.changes("where", step.Before)
-	// An equation that comes to one primitive action takes one line.
-	if l.performs && len(step.Premises) == 1 && step.Premises[0].Premises == nil && step.Phrase != "" && !collapsed(step) {
-		step = step.Premises[0]
+	if primitive := solePrimitive(step); primitive != nil && step.Phrase != "" && l.given(primitive) == "" {
+		step = primitive
 		head.add(plainRole, " = ")
 		l.addHead(head, step)
 	}
 
+	head.add(stateRole, prefixed("  given ", l.given(step)))
 	l.addResult(head, step)
 	if collapsed(step) {
 		head.add(remarkRole, "  … "+foldedRules(step.Premises[0]))
 	}
-	if step.Written != "" {
-		head.add(resultRole, "  writes "+step.Written)
-	}
-	if given := l.given(step); head.width()+utf8.RuneCountInString(given) <= comfortableWidth {
-		head.add(stateRole, prefixed("   ", given))
-	} else if given != "" {
-		head.Below = slices.Insert(head.Below, 0, lineOf(stateRole, given))
+	head.add(resultRole, prefixed("  writes ", step.Written))
+	if remains := l.remains(step); head.width()+utf8.RuneCountInString(remains) <= comfortableWidth {
+		head.add(stateRole, prefixed("   ", remains))
+	} else if remains != "" {
+		head.Below = slices.Insert(head.Below, 0, lineOf(stateRole, remains))
 	}
 
 	if !collapsed(step) {
@@ -123,19 +160,26 @@ func (l layout) addHead(to *line, step *derivation.Step) {
 	before, after, hasPhrase := strings.Cut(step.Rule.Head, "□")
 	if !hasPhrase {
 		if action := noteOf(step.Before, actionLabel); action != "" {
-			before = action
+			// The body of an abstraction is shown when it is enacted.
+			if start, _, hasBody := strings.Cut(action, " abstraction ("); hasBody {
+				action = start + " abstraction …"
+			}
+			to.add(plainRole, action)
+			return
 		}
-		to.add(plainRole, before)
+		// The action that a prefix such as unfolding governs stands below it.
+		to.add(plainRole, strings.TrimSuffix(strings.TrimSuffix(before, " A"), " I"))
 		return
 	}
 	to.Source = step.Line
 	to.add(plainRole, before)
 	to.add(phraseRole, step.Phrase)
-	to.add(plainRole, after)
-	if store := noteOf(step.Before, l.argument); l.writtenOut(derivation.Note{Label: l.argument, Text: store}) {
-		to.add(stateRole, " "+store)
+	store := derivation.Note{Label: l.argument, Text: noteOf(step.Before, l.argument)}
+	if l.writtenOut(store) {
+		to.add(plainRole, strings.TrimSuffix(after, l.argument))
+		to.add(stateRole, store.Text)
 	} else {
-		to.add(plainRole, prefixed(" ", l.argument))
+		to.add(plainRole, after)
 	}
 }
 
@@ -156,13 +200,15 @@ func (l layout) addResult(to *line, step *derivation.Step) {
 		to.add(failureRole, result)
 		return
 	case derivation.Abandoned:
-		to.add(failureRole, "  "+strings.TrimSpace(continuation+" dropped"))
+		to.add(failureRole, "  drops "+cmp.Or(continuation, "its continuation"))
 		return
 	case derivation.Completed, derivation.Unfinished:
 	}
 	switch store := noteOf(step.After, l.argument); {
 	case l.performs && (result == "completes" || result == "unfolds"):
 		result = ""
+	case continuation == "κ" && strings.Contains(result, " ") && !strings.ContainsAny(result[:1], "(["):
+		result = "κ (" + result + ")"
 	case continuation == "κ":
 		result = prefixed("κ ", result)
 	case store != "" && !l.writtenOut(derivation.Note{Label: l.argument, Text: store}):
@@ -183,17 +229,23 @@ func (l layout) continuation(step *derivation.Step) (label, text string) {
 	return "", ""
 }
 
-// given says what a rule is handed besides the state: a continuation, or transients.
+// given is the transients of a primitive action that uses them.
 func (l layout) given(step *derivation.Step) string {
-	if l.performs && readsTransients(noteOf(step.Before, actionLabel)) {
-		return prefixed("given ", noteOf(step.Before, transientsLabel))
+	if !readsTransients(noteOf(step.Before, actionLabel)) {
+		return ""
 	}
+	return noteOf(step.Before, transientsLabel)
+}
+
+// remains says what is to be done after a rule.
+func (l layout) remains(step *derivation.Step) string {
 	label, remains := l.continuation(step)
-	// Beyond its first step, κ is the continuation of the rule above.
-	if next, rest, goesOn := strings.Cut(remains, " → "); label == "κ" && goesOn && rest != "halt" {
-		remains = next + " → …"
+	// Beyond its first step, a continuation is mostly that of the rule above.
+	steps := strings.Split(remains, " → ")
+	for shown := len(steps) - 2; shown > 0 && (label == "κ" || utf8.RuneCountInString(remains) > remainsWidth); shown-- {
+		remains = strings.Join(steps[:shown], " → ") + " → …"
 	}
-	return prefixed(label+" = ", remains)
+	return prefixed("where "+label+" = ", remains)
 }
 
 // changes shows the notes of the state that are not as they were shown last.

@@ -66,18 +66,25 @@ func eachLine(lines []*line, depth int, visit func(l *line, depth int)) {
 	}
 }
 
-// mostBars keeps a deep derivation on the page.
-const mostBars = 20
+// An indenter keeps a deep derivation on the page. When there would be too
+// many bars it leaves some out, until the lines come back up.
+type indenter struct{ skipped int }
 
-// indentation gives the bars to draw for a depth, and how many more they stand for.
-func indentation(depth int) (bars, skipped int) {
-	if depth <= mostBars {
-		return depth, 0
+const (
+	mostBars    = 24
+	leastBars   = 4 // while some are left out; their number takes this room
+	skippedBars = 15
+)
+
+// indent gives the bars to draw for the next line, and how many more they stand for.
+func (in *indenter) indent(depth int) (bars, skipped int) {
+	for depth-in.skipped > mostBars {
+		in.skipped += skippedBars
 	}
-	// Going back by half keeps some bars, and room for the number before them.
-	const back = mostBars / 2
-	skipped = (depth - mostBars + back - 1) / back * back
-	return depth - skipped, skipped
+	for in.skipped > 0 && depth-in.skipped < leastBars {
+		in.skipped -= skippedBars
+	}
+	return depth - in.skipped, in.skipped
 }
 
 // counted gives "1 rule" or "12,000 rules".

@@ -38,8 +38,8 @@ var notations = map[string]notation{
 	},
 	"action": {
 		about: "action notation, after the definition of microSpecimen",
-		legend: "A bar groups the actions that a combinator joins; only those that were performed are shown. " +
-			"An action with no ⇒ completes. Bindings are shown when they change.",
+		legend: "A bar groups the actions that a combinator joins; those not performed, or that only found nothing " +
+			"to give, are left out. An action with no ⇒ completes. Bindings are shown when they change.",
 		performs: true,
 	},
 	"errval": {
@@ -54,11 +54,13 @@ const (
 	transientsLabel = "transients"
 )
 
-// combinatorOf gives the word of a head such as "A₁ and then A₂".
-func combinatorOf(head string) (word string, isCombinator bool) {
+// combinatorOf gives the word of a head such as "A₁ and then A₂", or "" for any other head.
+func combinatorOf(head string) string {
 	word, hasFirst := strings.CutPrefix(head, "A₁ ")
-	word, hasSecond := strings.CutSuffix(word, " A₂")
-	return word, hasFirst && hasSecond
+	if word, hasSecond := strings.CutSuffix(word, " A₂"); hasFirst && hasSecond {
+		return word
+	}
+	return ""
 }
 
 var (

@@ -24,6 +24,7 @@ var attributes = map[role]string{phraseRole: bold, resultRole: "32", failureRole
 
 type textWriter struct {
 	strings.Builder
+	indenter
 	colour bool
 }
 
@@ -81,7 +82,7 @@ func (w *textWriter) section(s section) {
 	})
 	eachLine(s.Lines, 0, func(l *line, depth int) {
 		number, name := l.margin()
-		bars, skipped := indentation(depth)
+		bars, skipped := w.indent(depth)
 		drawn := []rune(strings.Repeat("│ ", bars))
 		if skipped > 0 {
 			copy(drawn, []rune(fmt.Sprintf("+%-5d", skipped)))
