@@ -45,6 +45,7 @@ func TestPageInChromium(t *testing.T) {
 		{"a long run is stepped both ways", aLongRunIsSteppedBothWays},
 		{"choices that matter can be tried", choicesThatMatterCanBeTried},
 		{"examples open and Back returns", examplesOpenAndBackReturns},
+		{"the editor follows the caret", theEditorFollowsTheCaret},
 		{"a phone has no sideways scroll", aPhoneHasNoSidewaysScroll},
 	} {
 		t.Run(part.name, func(t *testing.T) { part.test(&browser{t, shared.tab, shared.address}) })
@@ -70,7 +71,6 @@ func editRunChooseStepAndReload(b *browser) {
 	b.press("f")
 	b.expectRow(outputRow, fiveTimes("Output", "-4"))
 
-	b.expect(`$("#steps").ariaBusy`, "false")
 	b.press(".", chromedp.ModifierCtrl)
 	b.press(kb.ArrowRight)
 	b.expectMoment("enter", "read", "read a")
@@ -87,7 +87,7 @@ func editRunChooseStepAndReload(b *browser) {
 
 	// Another semantics takes up the run after the same store.
 	b.activate("#semantics [value=core]")
-	b.expectText("#moment dd:nth-of-type(4)", "⟨-7, 2, -4⟩")
+	b.expectText("#moment dd:nth-of-type(3)", "⟨-7, 2, -4⟩")
 	b.expectMoment("leave", "assign", "x := a / n")
 
 	b.activate("#copy-link")
@@ -106,6 +106,7 @@ func errorsAreMarkedInPlace(b *browser) {
 	b.follow("program", "// 😀😀\r\n𝑥 := 1; write 𝑥 / 0")
 	b.expectText("#mirror .error", "𝑥 / 0")
 	b.expectRow(endingRow, fiveTimes("Ends in", "error div-by-zero 2:15"))
+	b.expectText("#verdict p:first-of-type", "The program ends in error div-by-zero on line 2, after 0 steps.")
 
 	b.follow("program", "/* 😀 */ x := * 2")
 	b.expectText("#mirror .error", "*")
@@ -192,6 +193,14 @@ func examplesOpenAndBackReturns(b *browser) {
 	b.expect(`$("#program").value`, "write 42")
 }
 
+func theEditorFollowsTheCaret(b *browser) {
+	b.open(b.address)
+	b.retype("#program", "  skip"+strings.Repeat(kb.Enter, 50)+"write 5")
+	b.expectText("#mirror .line:nth-child(51)", "  write 5")
+	b.expect(`$("#mirror").lastChild.getBoundingClientRect().top < $("#editor").getBoundingClientRect().bottom`, "true")
+	b.expect(`[$("#program").scrollTop, $("#program").scrollHeight - $("#program").clientHeight]`, "0,0")
+}
+
 func aPhoneHasNoSidewaysScroll(b *browser) {
 	perform(b, chromedp.EmulateViewport(360, 740))
 	defer perform(b, chromedp.ResetViewport())
@@ -207,5 +216,6 @@ func TestDisagreementInChromium(t *testing.T) {
 	b.expectText("#verdict strong", "The semantics disagree")
 	b.expectText("#verdict p", "flooring against direct and continuation: output 1 is -4, not -3; x is -4, not -3.")
 	b.expectRow(outputRow, "Output | -3 | -3 | differs: -4")
+	b.expectText("#outcomes .odd", "-4")
 	b.expectRow(outputRow+2, "y | 1 | 1 | 1")
 }

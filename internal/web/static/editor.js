@@ -18,6 +18,7 @@ const keywords = new Set(`skip if then else while do begin end let in const var 
 
 // Each kind of mark has a list of places.
 const marks = { error: [], warning: [], phrase: [] };
+const drawn = []; // for each line, its row of the mirror and a key to what the row holds
 
 export const text = () => input.value;
 
@@ -72,24 +73,35 @@ function classesByUnit(program) {
   return classes;
 }
 
+// piecesOf cuts the line from start to end into runs of one class.
+function piecesOf(program, classes, start, end) {
+  const pieces = [];
+  for (let from = start, to = start + 1; to <= end; to++) {
+    if (to === end || classes[to] !== classes[from]) {
+      pieces.push([classes[from], program.slice(from, to)]);
+      from = to;
+    }
+  }
+  // What is missing at the end of a line has no character to mark.
+  if (marks.error.some((place) => place.start === end)) pieces.push([".error.gap", ""]);
+  return pieces;
+}
+
+// draw leaves alone the lines that have not changed.
 function draw() {
   const program = input.value;
   const classes = classesByUnit(program);
+  const lines = program.split("\n");
+  for (const { row } of drawn.splice(lines.length)) row.remove();
   let start = 0;
-  fill(mirror, program.split("\n").map((line) => {
-    const end = start + line.length;
-    const pieces = [];
-    for (let to = start + 1; to <= end; to++) {
-      if (to === end || classes[to] !== classes[start]) {
-        pieces.push(element(`span${classes[start]}`, {}, program.slice(start, to)));
-        start = to;
-      }
-    }
-    // What is missing at the end of a line has no character to mark.
-    if (marks.error.some((place) => place.start === end)) pieces.push(element("span.error.gap"));
-    start = end + 1;
-    return element("div.line", {}, pieces);
-  }));
+  lines.forEach((line, i) => {
+    const pieces = piecesOf(program, classes, start, start + line.length);
+    const key = JSON.stringify(pieces);
+    drawn[i] ??= { row: mirror.appendChild(element("div.line")) };
+    if (drawn[i].key !== key) fill(drawn[i].row, pieces.map(([kind, text]) => element(`span${kind}`, {}, text)));
+    drawn[i].key = key;
+    start += line.length + 1;
+  });
 }
 
 // keepIndentation starts a new line under the start of the last.

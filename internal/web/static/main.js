@@ -58,6 +58,7 @@ async function run() {
   results.ariaBusy = false;
   results.classList.toggle("refused", Boolean(answer.problem));
   setup.blame(answer.problem?.field);
+  byId("program").ariaInvalid = answer.problem?.field === "program";
   if (answer.problem) {
     showProblem(answer.problem);
     return;
@@ -66,13 +67,13 @@ async function run() {
   showOutcomes(answer);
   const errors = answer.groups.map(([name]) => answer.results.find(({ semantics }) => semantics === name)).filter(({ place }) => place);
   showMessages(errors.map((error) => ({ ...error, message: `${error.ending}: ${error.message}` })), answer.warnings);
-  await views[view].show(request);
+  views[view].show(request);
 }
 
 function showProblem(problem) {
   const { field, place, message, hint } = problem;
   if (place) showVerdict("refused", `Syntax error on line ${place.line}`, "The program runs as soon as it can be read.", element("span.unseen", {}, message));
-  else showVerdict("refused", fieldNames[field] ? `Check ${fieldNames[field]}` : "Not run", message, hint && sentence(hint));
+  else showVerdict("refused", fieldNames[field] ? `Check ${fieldNames[field]}` : "Not run", message, hint && `To go on, ${hint}.`);
   showMessages(place ? [problem] : [], []);
 }
 
@@ -88,7 +89,6 @@ function showMessages(errors, warnings) {
   fill(byId("messages"), errors.map(item("error")), warnings.map(item("warning")));
   editor.mark("error", errors.map(({ place }) => place));
   editor.mark("warning", warnings.map(({ place }) => place).filter(Boolean));
-  byId("program").ariaInvalid = errors.some(({ ending }) => !ending);
 }
 
 function selectView(name) {

@@ -3,7 +3,7 @@
 import { button, count, element, number } from "./dom.js";
 import { absent, values } from "./outcomes.js";
 
-const phraseWidth = 70;
+const phraseWidth = 48;
 const eventVerbs = { store: "stored", output: "wrote", call: "called" };
 
 function phraseAt({ start, end }, program) {
@@ -23,7 +23,7 @@ export function describeMoment(moment, { page, before, program, jump }) {
   return [
     element("div.path", {},
       element(`span.badge.${direction(moment)}`, {}, direction(moment)),
-      moment.depth > moment.within.length && element("span.more", {}, `${number(moment.depth - moment.within.length)} more`),
+      moment.depth > moment.within.length && element("span.more", {}, `+${number(moment.depth - moment.within.length)}`),
       moment.within.map(({ rule, enter, place }) =>
         Object.assign(button("link", () => jump(enter), rule), { title: `Go back to: ${phraseAt(place, program)}` })),
       element("b", { id: "rule" }, moment.rule),
@@ -36,12 +36,12 @@ export function describeMoment(moment, { page, before, program, jump }) {
       ? `The run ends here: ${page.ending}.`
       : `The run goes on, but the stepper stops at ${count(page.total, "moment")}.`),
     element("dl", {},
-      part("Equation", element("pre.equation", {}, equation)),
       moment.abandoned && part("Control", element("span.more", {}, "never came back to this rule")),
       part(moment.abandoned ? "Globals" : "State", state(moment, before), moment.events.map(({ kind, text }) =>
         element("span.event", {}, `${eventVerbs[kind]} `, element("code", {}, text)))),
       moment.notes.map(({ name, value }) => part(element("var", {}, name), element("code.note", {}, value))),
-      part("Output", output(moment))),
+      part("Output", output(moment)),
+      part("Equation", element("pre.equation", {}, equation))),
   ];
 }
 

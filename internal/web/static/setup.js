@@ -16,7 +16,7 @@ export function start(offered, onChange) {
   fill(byId("choose"), catalog.choices.map(choiceControl));
   byId("fuel").placeholder = catalog.fuel;
   byId("fuel").title = `The most loop iterations and calls, up to ${catalog.max_fuel}`;
-  byId("choice-list").open = !matchMedia("(max-width: 960px)").matches;
+  byId("choice-list").open = !matchMedia("(max-width: 960px), (max-height: 780px)").matches; // the editor comes first
 
   dialect.addEventListener("change", () => useDialect(dialect.value));
   byId("reset-choices").addEventListener("click", () => {
@@ -32,8 +32,10 @@ function choiceControl({ name, values, effect }) {
     : element("select", {}, values.map((value) => new Option(value)));
   control.id = `choose-${name}`;
   control.addEventListener(name === "maxint" ? "input" : "change", choicesChanged);
+  control.title = effect;
+  control.addEventListener("focus", () => fill(byId("effect"), element("b", {}, name), `: ${effect}`));
   choices.set(name, control);
-  return element("label", { title: effect }, element("span", {}, name), control);
+  return element("label", {}, element("span", {}, name), control);
 }
 
 const dialectChoices = () => catalog.dialects.find(({ name }) => name === dialect.value).choices;

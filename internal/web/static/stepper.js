@@ -28,6 +28,7 @@ const moves = {
 let request = null; // the set-up, while the stepper is in use
 let page = null;
 let index = 0;
+let reached = { events: 0, atEnd: false }; // the same position, in terms that all semantics share
 let moved;
 let pending = Promise.resolve(); // keys pressed while a page is on its way wait their turn
 
@@ -37,7 +38,7 @@ const momentAt = (i) => page?.moments.find((moment) => moment.index === i);
 export function start(catalog, onMove) {
   moved = onMove;
   fill(byId("semantics"), catalog.steppable.map((value, i) => element("label", {},
-    element("input.unseen", { type: "radio", name: "semantics", value, checked: i === 0, onchange: changeSemantics }), value)));
+    element("input.unseen", { type: "radio", name: "semantics", value, checked: i === 0, onchange: () => (pending = changeSemantics()) }), value)));
   for (const button of buttons) {
     button.addEventListener("click", () => {
       button.focus();
@@ -68,6 +69,7 @@ export const focus = () => byId("moment").focus();
 export function suspend() {
   route.abort();
   request = page = null;
+  reached = { events: 0, atEnd: false };
   panel.ariaBusy = true;
   editor.mark("phrase", []);
 }
@@ -75,7 +77,7 @@ export function suspend() {
 export function show(setup) {
   request = setup;
   page = null;
-  return goTo(index);
+  pending = goTo(index);
 }
 
 function stepByKey(event) {
@@ -102,14 +104,14 @@ async function goTo(target) {
     if (target >= page.total) return goTo(page.total - 1);
   }
   index = target;
+  reached = { events: momentAt(index).events_so_far, atEnd: index === page.total - 1 };
   draw();
 }
 
 // changeSemantics keeps the place in the run: after as many stores, writes and calls.
 async function changeSemantics() {
   if (!request) return;
-  const events = momentAt(index)?.events_so_far ?? 0;
-  const atEnd = index === page?.total - 1;
+  const { events, atEnd } = reached;
   page = null;
   if (await fetchPage({ after_events: events })) {
     await goTo(atEnd || page.moments.length === 0 ? page.total - 1 : page.moments[0].index);
