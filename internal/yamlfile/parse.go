@@ -10,8 +10,6 @@ package yamlfile
 import (
 	"errors"
 	"io"
-	"regexp"
-	"strconv"
 	"strings"
 
 	"gopkg.in/yaml.v3"
@@ -53,19 +51,6 @@ func Empty(file *source.File) bool {
 		start = text.nextToken(start + len("---"))
 	}
 	return start == len(text)
-}
-
-func syntaxError(file *source.File, err error) error {
-	at := Node{file: file}
-	message := strings.TrimPrefix(err.Error(), "yaml: ")
-	if parts := regexp.MustCompile(`^line (\d+): (.*)`).FindStringSubmatch(message); parts != nil {
-		line, _ := strconv.Atoi(parts[1])
-		at.offset = newCursor(file).seek(line, 1)
-		message = parts[2]
-	}
-	placed := at.Errorf("this is not YAML: %s", message)
-	placed.Hint = "indent with spaces, and put a program in quotes or in a block after |"
-	return placed
 }
 
 type converter struct {

@@ -30,14 +30,20 @@ func TestRefusals(t *testing.T) {
 		bomb += fmt.Sprintf("a%d: &a%d [%s]\n", i, i, strings.Repeat(fmt.Sprintf("*a%d, ", i-1), 9))
 	}
 	for text, want := range map[string]string{
-		"":                        "f:1:1: the file is empty",
-		"é: 1\r\nb: {é: 1, é: 2}": `f:2:11: the key "é" is given twice; it is also on line 2`,
-		"a: &a [*a]":              "f:1:8: the alias *a is inside what it stands for",
-		"a: 1\n---\nb: 2":         "f:3:1: a second YAML document",
-		"a: !x + 1":               "f:1:4: YAML reads !x as a tag",
-		"a: 1\nb: c: d":           "f:2:1: this is not YAML",
-		"{[a]: 1}":                "f:1:2: a key must be a word, not a list",
-		bomb:                      "aliases expand this file past the limit",
+		"":                                      "f:1:1: the file is empty",
+		"é: 1\r\nb: {é: 1, é: 2}":               `f:2:11: the key "é" is given twice; it is also on line 2`,
+		"a: &a [*a]":                            "f:1:8: the alias *a is inside what it stands for",
+		"a: 1\n---\nb: 2":                       "f:3:1: a second YAML document",
+		"a: !x + 1":                             "f:1:4: YAML reads !x as a tag",
+		"a: 1\nb: c: d":                         "f:2:1: this is not YAML",
+		"a:\n  - b: 1\n  - b: 2\n   c: 3\nd: 4": "f:4:4: this is not YAML",
+		"a: 1\nb: x\n\tc: 2\nd: 3":              "f:3:2: this is not YAML: found a tab",
+		"a: 1\nb: *c\nd: 3":                     "f:2:1: this is not YAML: unknown anchor",
+		"a: 1\nb: \"\x01\"\nd: 3":               "f:2:1: this is not YAML: control characters",
+		"a: 1\nb: \"open\nc: 2\nd: 3":           "f:2:1: this is not YAML: found unexpected end",
+		"a: 1\nb: [1}\nc: 2":                    "f:2:1: this is not YAML",
+		"{[a]: 1}":                              "f:1:2: a key must be a word, not a list",
+		bomb:                                    "aliases expand this file past the limit",
 	} {
 		if _, err := Parse(source.NewFile("f", text)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.30q: got %v, want %s", text, err, want)
