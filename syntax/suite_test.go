@@ -1,13 +1,9 @@
 package syntax_test
 
 import (
-	"cmp"
-	"os"
-	"path/filepath"
 	"testing"
 
-	"gopkg.in/yaml.v3"
-
+	"github.com/semlab/semlab/conformance/suite"
 	"github.com/semlab/semlab/source"
 	"github.com/semlab/semlab/syntax"
 )
@@ -15,31 +11,19 @@ import (
 type suiteCase struct {
 	Name, Program string
 	Dialect       syntax.Dialect
-	Expect        struct{ Error string }
+	Expect        suite.Expect
 }
 
 func builtinCases(t testing.TB) []suiteCase {
 	t.Helper()
-	paths, err := filepath.Glob("../conformance/suite/builtin/*.yaml")
-	if err != nil || len(paths) == 0 {
-		t.Fatalf("no built-in suites: %v", err)
+	suites, err := suite.Loader{FS: suite.Builtin()}.Load(".")
+	if err != nil {
+		t.Fatal(err)
 	}
 	var cases []suiteCase
-	for _, path := range paths {
-		data, err := os.ReadFile(path)
-		if err != nil {
-			t.Fatal(err)
-		}
-		var suite struct {
-			Dialect syntax.Dialect
-			Cases   []suiteCase
-		}
-		if err := yaml.Unmarshal(data, &suite); err != nil {
-			t.Fatal(err)
-		}
-		for _, c := range suite.Cases {
-			c.Dialect = cmp.Or(c.Dialect, suite.Dialect, syntax.Imp)
-			cases = append(cases, c)
+	for _, s := range suites {
+		for _, c := range s.Cases {
+			cases = append(cases, suiteCase{c.Name, c.Program.Text(), c.Dialect, c.Expect})
 		}
 	}
 	return cases
@@ -48,7 +32,7 @@ func builtinCases(t testing.TB) []suiteCase {
 func TestBuiltinCasesReadAsTheyExpect(t *testing.T) {
 	for _, c := range builtinCases(t) {
 		_, err := syntax.Parse(source.NewFile(c.Name, c.Program), c.Dialect)
-		if wantError := c.Expect.Error == "syntax"; wantError != (err != nil) {
+		if wantError := c.Expect.Error == suite.SyntaxError; wantError != (err != nil) {
 			t.Errorf("%s: got error %v, want one: %v", c.Name, err, wantError)
 		}
 	}

@@ -90,6 +90,12 @@ func (l Loader) readSuite(file *source.File, root *yamlfile.Node) (*Suite, error
 
 func (l Loader) readCase(suite *Suite, node *yamlfile.Node, own settings) (*Case, error) {
 	c := &Case{Suite: suite, Line: node.Line()}
+	// A slip of the indentation, for which the nearest key would be bad advice.
+	for _, entry := range node.Entries {
+		if key := entry.Key; slices.Contains([]string{"output", "state", "has", "error", "limit", "steps", "check"}, key.Text) {
+			return nil, key.Errorf("%s belongs inside expect, as in expect: {%[1]s: …}", key.Text)
+		}
+	}
 	err := node.Read("a case", own.with(yamlfile.Fields{
 		"name": func(n *yamlfile.Node) (err error) {
 			c.Name, err = readTitle(n, "name")

@@ -1,29 +1,27 @@
 // Package semtest holds the tests and benchmarks that every semantics must
-// pass and that a suite cannot express: positions, limits and observation.
+// pass: the built-in suite, and the positions, limits and observation that a
+// suite cannot express.
 package semtest
 
 import (
-	"context"
 	"strings"
 	"testing"
 
 	"github.com/semlab/semlab/ast"
+	"github.com/semlab/semlab/conformance"
+	"github.com/semlab/semlab/conformance/suite"
+	"github.com/semlab/semlab/conformance/suite/suitetest"
 	"github.com/semlab/semlab/domain"
 	"github.com/semlab/semlab/source"
 	"github.com/semlab/semlab/syntax"
 )
 
-// Semantics is conformance.Ruled again, so that a semantics' own tests need
-// not import the other four.
-type Semantics interface {
-	Name() string
-	Run(ctx context.Context, program *ast.Program, setup domain.Setup) domain.Outcome
-	Rules() []*domain.Rule
-}
+// Semantics is what is tested.
+type Semantics = conformance.Ruled
 
 // Conformance runs every shared test on s.
 func Conformance(t *testing.T, s Semantics) {
-	t.Run("cases", func(t *testing.T) { testCases(t, s) })
+	t.Run("cases", func(t *testing.T) { suitetest.Run(t, suite.Builtin(), s) })
 	t.Run("positions", func(t *testing.T) { testPositions(t, s) })
 	t.Run("state", func(t *testing.T) { testState(t, s) })
 	t.Run("limits", func(t *testing.T) { testLimits(t, s) })
