@@ -39,7 +39,7 @@ func TestABadFieldIsNamed(t *testing.T) {
 		field, message string
 	}{
 		{form{Dialect: "wat"}, "dialect", "watt"},
-		{form{Choose: "divison=floor"}, "choose", "division"},
+		{form{Choose: "divsion=floor"}, "choose", "division"},
 		{form{Choose: "floor"}, "choose", "NAME=VALUE"},
 		{form{Choose: "maxint=-1"}, "choose", "natural number"},
 		{form{Set: "x"}, "set", "NAME=VALUE"},

@@ -134,7 +134,7 @@ func BenchmarkLastPage(b *testing.B) {
 	for _, name := range builtinServer().steppable() {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
-				pageOf(b, stepRequest{form: form{Program: "while true do { i := i + 1; write i }"}, Semantics: name, From: maxMoments - pageLength})
+				pageOf(b, stepRequest{form: form{Program: "while true do i := i + 1"}, Semantics: name, From: maxMoments - pageLength})
 			}
 		})
 	}

@@ -4,6 +4,7 @@ import { button, count, element, number } from "./dom.js";
 import { absent, values } from "./outcomes.js";
 
 const phraseWidth = 48;
+const pathWidth = 56;
 const eventVerbs = { store: "stored", output: "wrote", call: "called" };
 
 function phraseAt({ start, end }, program) {
@@ -16,15 +17,22 @@ const direction = ({ leaving, abandoned }) => (abandoned ? "abandon" : leaving ?
 export const speakMoment = (moment, program) =>
   `${direction(moment)} ${moment.rule}: ${phraseAt(moment.place, program)}${moment.result ? `, giving ${moment.result}` : ""}`;
 
+// pathOf gives as many of the enclosing rules as fit on a line, from the innermost.
+function pathOf({ rule, within }) {
+  const width = (from) => [rule, ...within.slice(from).map((each) => each.rule)].join(" › ").length;
+  return within.filter((_, i) => width(i) <= pathWidth);
+}
+
 export function describeMoment(moment, { page, before, program, jump }) {
   const { head, equation } = page.rules[moment.rule];
   const phrase = element("mark", {}, phraseAt(moment.place, program));
   const [opening, ...closing] = head.split("□");
+  const path = pathOf(moment);
   return [
     element("div.path", {},
       element(`span.badge.${direction(moment)}`, {}, direction(moment)),
-      moment.depth > moment.within.length && element("span.more", {}, `+${number(moment.depth - moment.within.length)}`),
-      moment.within.map(({ rule, enter, place }) =>
+      moment.depth > path.length && element("span.more", {}, `+${number(moment.depth - path.length)}`),
+      path.map(({ rule, enter, place }) =>
         Object.assign(button("link", () => jump(enter), rule), { title: `Go back to: ${phraseAt(place, program)}` })),
       element("b", { id: "rule" }, moment.rule),
       element("span.where", {}, `line ${moment.place.line}`)),

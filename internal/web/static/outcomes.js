@@ -90,7 +90,7 @@ function drawTable() {
     // Five copies of a long value would push all else out of sight.
     const once = cells.length > 1 && widthOf(cells[0]) > longestRepeated &&
       cells.every((cell) => cell.className === "" && cell.isEqualNode(cells[0]));
-    if (once) Object.assign(cells[0], { colSpan: cells.length }).prepend(element("span.shared", {}, "in all"));
+    if (once) Object.assign(cells[0], { colSpan: cells.length }).prepend(element("span.shared", {}, "same in all"));
     return element("tr", {}, element("th", { scope: "row" }, label), once ? cells[0] : cells);
   };
 
