@@ -26,9 +26,9 @@ func (f *Fault) Implementation() *outside.Implementation {
 // A fault can make any program endless, so every run has bounds of its own.
 // They count work, not time, so that a benchmark repeats exactly.
 const (
-	maxWork  = 20_000_000 // in phrases run: about a second
-	cellWork = 4          // what making, copying or visiting a cell counts as
-	maxDepth = 200_000    // phrases being run at once: a fraction of Go's stack
+	maxWork  = 5_000_000 // in phrases run: 500 for each step of the longest program that the fuzzer sends
+	cellWork = 4         // what making, copying or visiting a cell counts as
+	maxDepth = 200_000   // phrases being run at once: a fraction of Go's stack
 )
 
 // A machine is the state of one run.

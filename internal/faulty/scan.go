@@ -24,12 +24,13 @@ func scan(text string, fault *Fault) []string {
 }
 
 func tokenLength(text string, fault *Fault) int {
-	if fault == keywordPrefix {
+	word := len(text) - len(strings.TrimLeftFunc(text, inWord))
+	if fault == keywordPrefix && text[:word] != "int" { // that is a keyword too, though not reserved
 		if i := slices.IndexFunc(reserved, func(word string) bool { return strings.HasPrefix(text, word) }); i >= 0 {
 			return len(reserved[i])
 		}
 	}
-	if word := len(text) - len(strings.TrimLeftFunc(text, inWord)); word > 0 {
+	if word > 0 {
 		return word
 	}
 	if strings.ContainsRune(":!<>", rune(text[0])) && strings.HasPrefix(text[1:], "=") {
