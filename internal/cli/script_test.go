@@ -14,9 +14,10 @@ import (
 
 var update = flag.Bool("update", false, "rewrite the expected output in the transcripts")
 
-func TestMain(m *testing.M) {
-	testscript.Main(m, map[string]func(){"semlab": func() { os.Exit(Main()) }})
-}
+// scriptPrograms are on the PATH of every test here.
+var scriptPrograms = map[string]func(){"semlab": func() { os.Exit(Main()) }}
+
+func TestMain(m *testing.M) { testscript.Main(m, scriptPrograms) }
 
 // TestTranscripts runs testdata/script. In a transcript $REPO is the
 // repository's root, and "exits N command…" runs a command that must exit with N.
