@@ -11,6 +11,7 @@ import (
 	"errors"
 	"io"
 	"strings"
+	"unicode/utf8"
 
 	"gopkg.in/yaml.v3"
 
@@ -93,11 +94,25 @@ func (c *converter) convert(y *yaml.Node) (*Node, error) {
 	default:
 		n.Kind, n.Text, n.Plain = Scalar, y.Value, y.Style == 0
 		n.weight += len(y.Value)
+		err = c.requireUnicode(n)
 	}
 	if y.Anchor != "" {
 		c.anchored[y] = n
 	}
 	return n, err
+}
+
+// requireUnicode refuses a scalar in a legacy code page, which may be any of
+// them. In a comment, a wrong guess does no harm.
+func (c *converter) requireUnicode(n *Node) error {
+	if len(n.Text) == utf8.RuneCountInString(n.Text) {
+		return nil
+	}
+	if offset := firstGuessed(c.file, n.offset, layout(c.file.Text()).end(n)); offset >= 0 {
+		at := Node{file: c.file, offset: offset}
+		return at.Errorf("this character is not in UTF-8, and the file does not say its code page; save the file as UTF-8")
+	}
+	return nil
 }
 
 func (c *converter) convertItems(n *Node, y *yaml.Node) error {

@@ -1,6 +1,7 @@
 package yamlfile
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 	"testing"
@@ -47,6 +48,24 @@ func TestRefusals(t *testing.T) {
 	} {
 		if _, err := Parse(source.NewFile("f", text)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.30q: got %v, want %s", text, err, want)
+		}
+	}
+}
+
+func TestTheCauseIsNamed(t *testing.T) {
+	for stored, want := range map[string]string{
+		"# gr\xf6\xdfe\nname: \xcf\xf3": "f:2:7: this character is not in UTF-8",
+		"name: \x83\x41\x81\x5b":        "this line is not in UTF-8",
+		"```yaml\na: 1\n```":            "remove the Markdown fences",
+		"a:\u00a01\nb: 2":               "no-break space",
+		"a:\n\tb: 2":                    "indented with a tab",
+	} {
+		file, err := source.Decode("f", []byte(stored))
+		if err == nil {
+			_, err = Parse(file)
+		}
+		if placed, ok := errors.AsType[*source.Error](err); !ok || !strings.Contains(placed.Detail(), want) {
+			t.Errorf("%q: got %#v, want %s", stored, err, want)
 		}
 	}
 }

@@ -130,7 +130,7 @@ func (a *author) change(n *Node, depth int) *Node {
 		return n
 	case n.Kind == List:
 		list := NewList()
-		for _, item := range n.Items[:len(n.Items)-a.IntN(2)] {
+		for _, item := range n.Items[:max(0, len(n.Items)-a.IntN(2))] {
 			list.Items = append(list.Items, a.change(item, depth+1))
 		}
 		for range a.IntN(3) {
@@ -168,4 +168,24 @@ func TestRewriteMakesAnyChangeAndKeepsEveryComment(t *testing.T) {
 			}
 		}
 	}
+}
+
+// FuzzRewrite may see an odd layout refused, but never a panic.
+func FuzzRewrite(f *testing.F) {
+	f.Add("a: &a {b: [1, 'x'], ? c : |\n  d} # e\nf: *a", uint64(1))
+	f.Add("a: &a\n- b: >-\n    c\n- [d: 1, !!str ]\ne: {<<: [{f: *a}]}", uint64(2))
+	f.Fuzz(func(t *testing.T, text string, seed uint64) {
+		file, err := source.Decode("f", []byte(text))
+		if err != nil {
+			return
+		}
+		root, err := Parse(file)
+		if err != nil || root.Kind != Map {
+			return
+		}
+		want := (&author{Rand: rand.New(rand.NewPCG(seed, 0))}).change(root, 0)
+		if data, err := Rewrite(root, want); err == nil && !Equal(mustParse(t, string(data)), want) {
+			t.Errorf("%q became %q", text, data)
+		}
+	})
 }

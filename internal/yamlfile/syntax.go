@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"sort"
 	"strings"
+	"unicode/utf8"
 
 	"gopkg.in/yaml.v3"
 
@@ -26,11 +27,31 @@ func syntaxError(file *source.File, err error) error {
 	})
 	at := Node{file: file, offset: text.skip(starts[line], " \t")}
 	placed := at.Errorf("this is not YAML: %s", libraryPrefix.ReplaceAllString(err.Error(), ""))
-	placed.Hint = "indent with spaces, and put a program in quotes or in a block after |"
-	if unsetCell.MatchString(string(text[starts[line]:starts[line+1]])) {
+	switch blamed := string(text[starts[line]:starts[line+1]]); {
+	case firstGuessed(file, starts[line], starts[line+1]) >= 0:
+		placed.Hint = "this line is not in UTF-8; save the file as UTF-8"
+	case strings.HasPrefix(blamed, "```"):
+		placed.Hint = "remove the Markdown fences round the text"
+	case strings.Contains(string(text[starts[max(line-1, 0)]:starts[line+1]]), ":\u00a0"):
+		placed.Hint = "a colon on this line or the one before has a no-break space after it; type a plain space"
+	case strings.Contains(string(text[starts[line]:at.offset]), "\t"):
+		placed.Hint = "this line is indented with a tab; use spaces"
+	case unsetCell.MatchString(blamed):
 		placed.Hint = `write an unset cell in quotes, as in [1, "?", 3]`
+	default:
+		placed.Hint = "check the indentation, and put a program in quotes or in a block after |"
 	}
 	return placed
+}
+
+// firstGuessed finds a character between two offsets whose code page had to be guessed, or gives -1.
+func firstGuessed(file *source.File, from, to int) int {
+	for i, r := range file.Text()[from:to] {
+		if r >= utf8.RuneSelf && file.Guessed(from+i) {
+			return from + i
+		}
+	}
+	return -1
 }
 
 // firstError is io.EOF for a text that has none.
