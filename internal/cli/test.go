@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -73,6 +74,10 @@ func (a *app) test(ctx context.Context, f *testFlags, paths []string) error {
 	semantics, err := a.chosenSemantics(&f.sharedFlags)
 	if err != nil {
 		return err
+	}
+	// In "--junit *.yaml" the report would take the place of a suite.
+	if ending := strings.ToLower(filepath.Ext(f.junit)); ending == ".yaml" || ending == ".yml" {
+		return fmt.Errorf("--junit takes the file to write, as in --junit report.xml; it will not write %s", f.junit)
 	}
 	runner := suite.Runner{Semantics: semantics, Timeout: f.timeout, Jobs: int(f.jobs)}
 	if f.update {

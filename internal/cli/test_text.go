@@ -102,8 +102,8 @@ func (a *app) printSkipReasons(results []suite.Result) {
 	fmt.Fprintln(a.stdout)
 }
 
-// printMatrix has a row for each implementation and a column for each suite.
-// A cell is the cases passed out of those sent.
+// printMatrix sets implementations against suites, with the more numerous down
+// the side. A cell is the cases passed out of those sent.
 func (a *app) printMatrix(run *testRun) {
 	parts := run.bySuite()
 	heading := []string{"passed/sent"}
@@ -126,8 +126,21 @@ func (a *app) printMatrix(run *testRun) {
 	for _, broken := range run.broken {
 		rows = append(rows, slices.Concat([]string{broken.name}, slices.Repeat([]string{"-"}, len(parts)), []string{"broken", "-"}))
 	}
+	if len(parts) > len(rows)-1 {
+		rows = transposed(rows)
+	}
 	printTable(a.stdout, "", rows)
 	fmt.Fprintln(a.stdout)
+}
+
+func transposed(rows [][]string) [][]string {
+	columns := make([][]string, len(rows[0]))
+	for _, row := range rows {
+		for i, cell := range row {
+			columns[i] = append(columns[i], cell)
+		}
+	}
+	return columns
 }
 
 func (t tally) score() string { return fmt.Sprintf("%d/%d", t.Passed, t.Passed+t.Failed) }
