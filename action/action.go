@@ -6,8 +6,11 @@
 // The translation is compositional and looks no name up: what a name stands
 // for is found out by the action, as it is performed.
 //
-// In the equations, I is a name, D a declaration, C a command, E an
+// The source has microSpecimen's equations in their order, each under the name
+// of its production (PROGRAM, CONST, VAR, FUN and so on), and after them those
+// for the rest of the language. I is a name, D a declaration, C a command, E an
 // expression, O an operator, P a parameter, A an argument and T a type.
+// "A …#1" is short for "A then give it label #1".
 package action
 
 import (
@@ -36,7 +39,7 @@ func (Semantics) Rules() []*domain.Rule { return allRules() }
 // observer. The choices logic, order, assign and recursion shape the action
 // itself; the others take effect as it is performed.
 func Translate(program *ast.Program, setup domain.Setup) Term {
-	t := translator{phrases: commonPhrases(), choices: setup.Choices, names: make([]nameActions, len(program.Names))}
+	t := translator{phrases: commonPhrases(), choices: setup.Choices, identifiers: make([]identifier, len(program.Names))}
 	return Term{
 		Action:  t.run(program),
 		Choices: setup.Choices,
@@ -45,28 +48,30 @@ func Translate(program *ast.Program, setup domain.Setup) Term {
 		Input:   setup.Input,
 		Fuel:    setup.Fuel,
 		File:    program.File,
-		Rules:   notationRules(),
 	}
 }
 
 // A translator has the semantic functions as its methods.
 type translator struct {
 	*phrases
-	choices domain.Choices
-	names   []nameActions // by symbol
-	jumps   jumps         // met so far and not yet trapped
+	choices     domain.Choices
+	identifiers []identifier // by symbol
+	jumps       jumps        // met so far and not yet trapped
 }
 
 // jumps says which escapes an action has in it. A trap is left out around an
 // action with none, for then A trap H = A.
 type jumps struct{ breaks, continues, returns bool }
 
-// run⟦D; C⟧ = elaborate D before execute C
+// PROGRAM: run⟦D; C⟧ = elaborate D before execute C
+//
+// microSpecimen has hence. With before, C sees the globals too, and the whole
+// produces the bindings of D, which are the final state.
 func (t *translator) run(program *ast.Program) Action {
 	declarations, commands := splitBlock(program.Outermost())
-	actions := t.elaborateEach(declarations)
+	actions := t.each(declarations)
 	if len(commands) > 0 {
-		actions = append(actions, t.executeAll(commands))
+		actions = append(actions, t.executeComSeq(commands))
 	}
 	return Before(actions...).At(program.Body.At, &ruleRun)
 }

@@ -3,6 +3,7 @@ package action_test
 import (
 	"fmt"
 	"maps"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -19,8 +20,6 @@ import (
 )
 
 func TestConformance(t *testing.T) { semtest.Conformance(t, action.Semantics{}) }
-
-func BenchmarkAction(b *testing.B) { semtest.Benchmarks(b, action.Semantics{}) }
 
 func parse(t *testing.T, text string) *ast.Program {
 	t.Helper()
@@ -68,9 +67,64 @@ func checkRoundTrip(t *testing.T, program *ast.Program, setup domain.Setup) {
 	}
 }
 
+// notationWords are all good names in a program.
+var notationWords = strings.Fields(`it them the cell value integer to of in with label taking at depth tokenOf valuationOf
+	give check bind bound store stored hence before moreover trap unfold unfolding complete fail escape signal sum is
+	closure abstraction calling nothing choose globals set input fuel x' 和 é _`)
+
+// rename gives the names of a program, and of its initial values, the texts of words of the notation.
+func rename(program *ast.Program, setup *domain.Setup, random *rand.Rand) {
+	order, set := random.Perm(len(notationWords)), map[string]domain.Value{}
+	for symbol, old := range program.Names {
+		if symbol < len(order) {
+			program.Names[symbol] = notationWords[order[symbol]]
+		} else {
+			program.Names[symbol] = fmt.Sprint("name", symbol)
+		}
+		if value, given := setup.Set[old]; given {
+			set[program.Names[symbol]] = value
+		}
+	}
+	setup.Set = set
+	spell := func(name *ast.Ident) { name.Text = program.Names[name.Symbol] }
+	ast.Inspect(program.Body, func(n ast.Node) bool {
+		switch n := n.(type) {
+		case *ast.Name:
+			n.Text = program.Names[n.Symbol]
+		case *ast.Var:
+			for i := range n.Names {
+				spell(&n.Names[i])
+			}
+		case *ast.Const:
+			spell(&n.Name)
+		case *ast.Param:
+			spell(&n.Name)
+		case *ast.Func:
+			spell(&n.Name)
+		case *ast.Proc:
+			spell(&n.Name)
+		case *ast.FuncCall:
+			spell(&n.Name)
+		case *ast.ProcCall:
+			spell(&n.Name)
+		default:
+		}
+		return true
+	})
+}
+
 func TestPrintedTermsMeanTheirPrograms(t *testing.T) {
-	for index := range 400 {
+	huge, _ := domain.ParseValue("-123456789012345678901234567890")
+	integers := []domain.Value{domain.Int(0), domain.Int(1), domain.Int(-7), domain.Int(1 << 40), huge}
+	values := append([]domain.Value{domain.Bool(true)}, integers...)
+	for index := range 600 {
 		program, setup := generated(index * 5)
+		random := rand.New(rand.NewPCG(1, uint64(index)))
+		if index%2 == 1 && len(program.Names) > 0 {
+			rename(program, &setup, random)
+			setup.Set[program.Names[random.IntN(len(program.Names))]] = values[random.IntN(len(values))]
+			setup.Input = append([]domain.Value{integers[random.IntN(len(integers))]}, setup.Input...)
+		}
 		checkRoundTrip(t, program, setup)
 	}
 }

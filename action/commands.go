@@ -6,48 +6,43 @@ import (
 )
 
 // execute gives an action that changes storage, and gives and produces nothing.
-func (t *translator) execute(c ast.Command) Action {
+func (t *translator) execute(c ast.Command) (a Action) {
 	switch c := c.(type) {
+	case *ast.Assign:
+		a = t.executeAssign(c)
+	case *ast.While:
+		a = t.executeWhile(c)
+	case *ast.Block:
+		a = t.executeLocal(c)
 	case *ast.Skip:
 		// execute⟦skip⟧ = complete
-		return Complete().At(c.At, &ruleSkip)
-	case *ast.Assign:
-		return t.executeAssign(c)
+		a = Complete().At(c.At, &ruleSkip)
+	case *ast.If:
+		a = t.executeIf(c)
 	case *ast.Write:
 		// execute⟦write E⟧ = evaluate E then write the value
-		return Then(t.evaluate(c.Value), Write(t.theValue)).At(c.At, &ruleWrite)
+		a = Then(t.evaluate(c.Value), t.writeTheValue).At(c.At, &ruleWrite)
 	case *ast.Read:
 		// execute⟦read E⟧ = (place E …#1 and read an integer …#2) then store the value#2 in the cell#1
-		return Then(And(t.labelled(t.place(c.Place), 1), t.labelled(Read(), 2)), t.storeSecondInFirst).At(c.At, &ruleRead)
-	case *ast.If:
-		return t.executeIf(c)
-	case *ast.While:
-		return t.executeWhile(c)
-	case *ast.Block:
-		return t.executeBlock(c)
+		a = Then(And(t.labelled(t.place(c.Place), 1), t.labelled(Read(), 2)), t.storeSecondInFirst).At(c.At, &ruleRead)
 	case *ast.Break:
 		// execute⟦break⟧ = give signal break then escape
 		t.jumps.breaks = true
-		return jump(breakSignal).At(c.At, &ruleBreak)
+		a = t.breaking.jump.At(c.At, &ruleBreak)
 	case *ast.Continue:
 		// execute⟦continue⟧ = give signal continue then escape
 		t.jumps.continues = true
-		return jump(continueSignal).At(c.At, &ruleContinue)
+		a = t.continuing.jump.At(c.At, &ruleContinue)
 	case *ast.Return:
-		t.jumps.returns = true
-		if c.Value == nil {
-			// execute⟦return⟧ = give signal return then escape
-			return jump(returnSignal).At(c.At, &ruleReturn)
-		}
-		// execute⟦return E⟧ = evaluate E then escape
-		return Then(t.evaluate(c.Value), Escape()).At(c.At, &ruleReturnValue)
+		a = t.executeReturn(c)
 	case *ast.ProcCall:
-		return t.call(Procedure, &c.Call).At(c.At, &ruleProcCall)
+		// execute⟦I(A…)⟧ is as APL, for a procedure
+		a = t.call(Procedure, &c.Call).At(c.At, &ruleProcCall)
 	}
-	return Fail()
+	return a
 }
 
-// execute⟦E₁ := E₂⟧ = (place E₁ …#1 and evaluate E₂ …#2) then store the value#2 in the cell#1
+// ASSIGN: execute⟦E₁ := E₂⟧ = (place E₁ …#1 and evaluate E₂ …#2) then store the value#2 in the cell#1
 func (t *translator) executeAssign(c *ast.Assign) Action {
 	place, value := t.labelled(t.place(c.Place), 1), t.labelled(t.evaluate(c.Value), 2)
 	if t.choices.ValueFirst {
@@ -55,6 +50,39 @@ func (t *translator) executeAssign(c *ast.Assign) Action {
 	}
 	return Then(And(place, value), t.storeSecondInFirst).At(c.At, &ruleAssign)
 }
+
+// WHILE: execute⟦while E do C⟧ =
+//
+//	unfolding (test E then ((check it and then spend a step and then execute C and then unfold) or check not (it)))
+func (t *translator) executeWhile(c *ast.While) Action {
+	test := t.test(c.Cond, t.giveLoopTruth)
+	outer := t.jumps
+	t.jumps.breaks, t.jumps.continues = false, false
+	body := t.execute(c.Body)
+	if t.jumps.continues {
+		body = Trap(body, t.continuing.catch)
+	}
+	loop := Unfolding(Then(test, Or(AndThen(t.ifTrue, SpendStep(), body, Unfold()), t.ifNotTrue)))
+	if t.jumps.breaks {
+		loop = Trap(loop, t.breaking.catch)
+	}
+	t.jumps.breaks, t.jumps.continues = outer.breaks, outer.continues
+	return loop.At(c.At, &ruleWhile)
+}
+
+// LOCAL: execute⟦{ D; C }⟧ = (rebind moreover elaborate D) hence execute C
+func (t *translator) executeLocal(c *ast.Block) Action {
+	declarations, commands := splitBlock(c)
+	if len(declarations) == 0 {
+		return t.executeComSeq(commands).At(c.At, &ruleSequence)
+	}
+	return Hence(Moreover(Rebind(), t.elaborateDeclSeq(declarations)), t.executeComSeq(commands)).At(c.At, &ruleBlock)
+}
+
+// COMSEQ: execute⟦C₁; C₂⟧ = execute C₁ and then execute C₂
+func (t *translator) executeComSeq(commands []ast.Item) Action { return AndThen(t.each(commands)...) }
+
+// The rest is beyond microSpecimen.
 
 // execute⟦if E then C₁ else C₂⟧ = test E then ((check it and then execute C₁) or (check not (it) and then execute C₂))
 func (t *translator) executeIf(c *ast.If) Action {
@@ -65,35 +93,12 @@ func (t *translator) executeIf(c *ast.If) Action {
 	return Then(test, t.branch(then, t.execute(c.Else))).At(c.At, &ruleIf)
 }
 
-// execute⟦while E do C⟧ =
-//
-//	unfolding (test E then ((check it and then spend a step and then execute C and then unfold) or check not (it)))
-func (t *translator) executeWhile(c *ast.While) Action {
-	test := t.test(c.Cond, t.giveLoopTruth)
-	outer := t.jumps
-	t.jumps.breaks, t.jumps.continues = false, false
-	body := t.execute(c.Body)
-	if t.jumps.continues {
-		body = catching(continueSignal, body)
+// execute⟦return⟧ = give signal return then escape
+// execute⟦return E⟧ = evaluate E then escape
+func (t *translator) executeReturn(c *ast.Return) Action {
+	t.jumps.returns = true
+	if c.Value == nil {
+		return t.returning.jump.At(c.At, &ruleReturn)
 	}
-	loop := Unfolding(Then(test, Or(AndThen(t.ifTrue, SpendStep(), body, Unfold()), t.ifNotTrue)))
-	if t.jumps.breaks {
-		loop = catching(breakSignal, loop)
-	}
-	t.jumps.breaks, t.jumps.continues = outer.breaks, outer.continues
-	return loop.At(c.At, &ruleWhile)
-}
-
-// execute⟦{ D; C }⟧ = (rebind moreover elaborate D) hence execute C
-func (t *translator) executeBlock(c *ast.Block) Action {
-	declarations, commands := splitBlock(c)
-	if len(declarations) == 0 {
-		return t.executeAll(commands).At(c.At, &ruleSequence)
-	}
-	return Hence(Moreover(Rebind(), Before(t.elaborateEach(declarations)...)), t.executeAll(commands)).At(c.At, &ruleBlock)
-}
-
-// execute⟦C₁; C₂⟧ = execute C₁ and then execute C₂
-func (t *translator) executeAll(commands []ast.Item) Action {
-	return AndThen(t.elaborateEach(commands)...)
+	return Then(t.evaluate(c.Value), Escape()).At(c.At, &ruleReturnValue)
 }

@@ -4,6 +4,7 @@ import (
 	"sync"
 
 	. "github.com/semlab/semlab/action/notation" //nolint:staticcheck // so that the equations read as they are printed
+	"github.com/semlab/semlab/ast"
 	"github.com/semlab/semlab/domain"
 )
 
@@ -18,10 +19,16 @@ type phrases struct {
 	fetch    Action // the value of what has been identified
 	variable Action // what has been identified, if that is a variable
 
-	giveTrue, giveFalse      Action
-	giveTruth, giveLoopTruth Action
-	ifTrue, ifNotTrue        Action
-	storeSecondInFirst       Action
+	giveTrue, giveFalse            Action
+	giveTruth, giveLoopTruth       Action
+	ifTrue, ifNotTrue              Action
+	storeSecondInFirst             Action
+	allocateHolding, writeTheValue Action
+	givePair, giveElement          Action
+
+	breaking, continuing, returning signal
+
+	numerals [128]Action // give N
 
 	binary [domain.Or + 1]Action
 	unary  [domain.Not + 1]Action
@@ -40,7 +47,14 @@ var commonPhrases = sync.OnceValue(func() *phrases {
 	p.giveTruth, p.giveLoopTruth = Give(Truth(p.theValue)), Give(LoopTruth(p.theValue))
 	p.ifTrue, p.ifNotTrue = Check(p.it), Check(Unary(domain.Not, p.it))
 	p.storeSecondInFirst = Store(Given(Value, 2), Given(Cell, 1))
+	p.allocateHolding, p.writeTheValue = AllocateHolding(nil, p.theValue), Write(p.theValue)
+	p.givePair = Give(PairOf(Given(Value, 1), Given(Value, 2)))
+	p.giveElement = Give(Element(Given(Datum, 1), Given(Value, 2)))
+	p.breaking, p.continuing, p.returning = newSignal("break"), newSignal("continue"), newSignal("return")
 
+	for n := range p.numerals {
+		p.numerals[n] = Give(Literal(domain.Int(int64(n))))
+	}
 	for operator := range p.binary {
 		p.binary[operator] = applyOperator(domain.BinaryOp(operator))
 	}
@@ -49,6 +63,14 @@ var commonPhrases = sync.OnceValue(func() *phrases {
 	}
 	return p
 })
+
+// giveValuation is give valuationOf N.
+func (p *phrases) giveValuation(numeral domain.Value) Action {
+	if n, small := numeral.Small(); small && 0 <= n && n < int64(len(p.numerals)) {
+		return p.numerals[n]
+	}
+	return Give(Literal(numeral))
+}
 
 // labelled is A then give it label #n.
 func (p *phrases) labelled(a Action, n int) Action {
@@ -63,17 +85,28 @@ func (p *phrases) branch(whenTrue, whenFalse Action) Action {
 	return Or(AndThen(p.ifTrue, whenTrue), AndThen(p.ifNotTrue, whenFalse))
 }
 
-// The signals with which the jumps escape.
-const (
-	breakSignal    = "break"
-	continueSignal = "continue"
-	returnSignal   = "return"
-)
+// A signal is what a jump escapes with.
+type signal struct {
+	jump  Action // give signal S then escape
+	catch Action // check (it is signal S) or escape
+}
 
-// jump is give signal S then escape.
-func jump(signal string) Action { return Then(Give(SignalNamed(signal)), Escape()) }
+func newSignal(name string) signal {
+	s := SignalNamed(name)
+	return signal{jump: Then(Give(s), Escape()), catch: Or(Check(Is(It(), s)), Escape())}
+}
 
-// catching is A trap (check (it is signal S) or escape).
-func catching(signal string, a Action) Action {
-	return Trap(a, Or(Check(Is(It(), SignalNamed(signal))), Escape()))
+// An identifier has the phrases that all the uses of one name in a program share.
+type identifier struct {
+	cell                  Yielder // the cell bound to I
+	giveValue, raise      Action  // give the value bound to I, and raise not-a-value I
+	evaluated, identified Action  // once they are needed
+}
+
+func (t *translator) identifier(e *ast.Name) *identifier {
+	i := &t.identifiers[e.Symbol]
+	if i.raise == (Action{}) {
+		i.cell, i.giveValue, i.raise = BoundTo(Cell, e.Text), Give(BoundTo(Value, e.Text)), RaiseNotAValue(e.Text)
+	}
+	return i
 }

@@ -45,7 +45,7 @@ func (t *translator) procedureBody(c ast.Command) Action {
 	return body
 }
 
-func (t *translator) bindParameter(p *ast.Param, n int) Action {
+func (t *translator) bindParameter(p *ast.Param, n int) (a Action) {
 	name, shape := p.Name.Text, ast.ShapeOf(p.Type)
 	local := func(allocation Action, rule *domain.Rule) Action {
 		return Then(allocation.AtArgument(n), Bind(name, t.theCell)).At(p.At, rule)
@@ -53,21 +53,21 @@ func (t *translator) bindParameter(p *ast.Param, n int) Action {
 	switch p.Mode {
 	case ast.ByConst:
 		// bindParameter⟦const I⟧ n = bind I to the value#n
-		return Bind(name, Given(Value, n)).At(p.At, &ruleConstParameter)
+		a = Bind(name, Given(Value, n)).At(p.At, &ruleConstParameter)
 	case ast.ByVar:
 		// bindParameter⟦var I⟧ n = bind I to the cell#n
-		return Bind(name, Given(Cell, n)).At(p.At, &ruleVarParameter)
+		a = Bind(name, Given(Cell, n)).At(p.At, &ruleVarParameter)
 	case ast.ByValue:
 		// bindParameter⟦value I : T⟧ n = allocate a cell of T holding the value#n then bind I to the cell
-		return local(AllocateHolding(shape, Given(Value, n)), &ruleValueParameter)
+		a = local(AllocateHolding(shape, Given(Value, n)), &ruleValueParameter)
 	case ast.ByResult:
 		// bindParameter⟦result I : T⟧ n = allocate a cell of T then bind I to the cell
-		return local(Allocate(shape), &ruleResultParameter)
+		a = local(Allocate(shape), &ruleResultParameter)
 	case ast.ByValueResult:
 		// bindParameter⟦value result I : T⟧ n = allocate a cell of T holding the value stored in the cell#n then …
-		return local(AllocateHolding(shape, StoredIn(Value, Given(Cell, n))), &ruleValueResultParameter)
+		a = local(AllocateHolding(shape, StoredIn(Value, Given(Cell, n))), &ruleValueResultParameter)
 	}
-	return Fail()
+	return a
 }
 
 // copyOut⟦result I⟧ n = store the value stored in the cell bound to I in the cell#n

@@ -6,17 +6,25 @@ import (
 	"github.com/semlab/semlab/domain"
 )
 
+// The commonest actions with no operands are made once.
+var (
+	escape    = action(node{op: opEscape})
+	unfold    = action(node{op: opUnfold})
+	rebind    = immediate(leavesBindings, node{op: opRebind})
+	spendStep = immediate(leavesNothing, node{op: opStep})
+)
+
 // Complete does nothing.
 func Complete() Action { return Action{} }
 
 // Fail fails.
-func Fail() Action { return action(node{op: opFail}) }
+func Fail() Action { return immediate(leavesNothing, node{op: opFail}) }
 
 // Escape leaves every action up to the nearest [Trap], with the given transients.
-func Escape() Action { return action(node{op: opEscape}) }
+func Escape() Action { return escape }
 
 // Unfold performs the innermost [Unfolding] around it again. With none, it fails.
-func Unfold() Action { return action(node{op: opUnfold}) }
+func Unfold() Action { return unfold }
 
 // Give gives the datum that y yields.
 func Give(y Yielder) Action { return GiveLabelled(y, 0) }
@@ -26,27 +34,27 @@ func GiveLabelled(y Yielder, label int) Action {
 	if y.node().op == opThem && label <= 0 {
 		return Regive()
 	}
-	return action(node{op: opGive, first: y.node(), number: int64(max(label, 0)), work: y.node().work + 1})
+	return immediate(int64(max(label, 0)), node{op: opGive, first: y.node()})
 }
 
 // Regive gives the transients that it is given.
 func Regive() Action { return action(node{op: opRegive}) }
 
 // Check completes if y yields true, and otherwise fails.
-func Check(y Yielder) Action { return action(node{op: opCheck, first: y.node()}) }
+func Check(y Yielder) Action { return immediate(leavesNothing, node{op: opCheck, first: y.node()}) }
 
 // Bind produces the one binding of token to what y yields.
 func Bind(token string, y Yielder) Action {
-	return action(named(token, node{op: opBind, first: y.node()}))
+	return immediate(leavesBindings, node{op: opBind, first: y.node(), token: newToken(token)})
 }
 
 // RecursivelyBind is [Bind], and a closure that y makes has the new binding too.
 func RecursivelyBind(token string, y Yielder) Action {
-	return action(named(token, node{op: opRecursivelyBind, first: y.node()}))
+	return immediate(leavesBindings, node{op: opRecursivelyBind, first: y.node(), token: newToken(token)})
 }
 
 // Rebind produces the bindings that it receives.
-func Rebind() Action { return action(node{op: opRebind}) }
+func Rebind() Action { return rebind }
 
 // Allocate gives a fresh cell of a shape; nil means a simple one.
 func Allocate(shape *domain.Shape) Action { return allocate(shape, nil) }
@@ -60,12 +68,12 @@ func allocate(shape *domain.Shape, content *node) Action {
 	if shape != nil {
 		n.detail = &detail{shape: shape}
 	}
-	return action(n)
+	return immediate(0, n)
 }
 
 // Store stores a value in a cell.
 func Store(value, cell Yielder) Action {
-	return action(node{op: opStore, first: value.node(), second: cell.node()})
+	return immediate(leavesNothing, node{op: opStore, first: value.node(), second: cell.node()})
 }
 
 // Enact performs the action of an abstraction, with its bindings and no transients.
@@ -80,26 +88,29 @@ func EnactWith(abstraction, argument Yielder) Action {
 // bound to a [Routine] of the sort with one parameter for each argument, which
 // takes a cell wherever the argument is [Cell].
 func Expect(sort Sort, token string, arguments []Sort) Action {
-	return action(named(token, node{op: opExpect, variant: uint8(routineSort(sort)), detail: &detail{parameters: slices.Clone(arguments)}}))
+	return immediate(leavesNothing, node{
+		op: opExpect, variant: uint8(routineSort(sort)), token: newToken(token),
+		detail: &detail{parameters: slices.Clone(arguments)},
+	})
 }
 
 // Read gives the next integer of the input.
-func Read() Action { return action(node{op: opRead}) }
+func Read() Action { return immediate(0, node{op: opRead}) }
 
 // Write appends a value to the output.
-func Write(y Yielder) Action { return action(node{op: opWrite, first: y.node()}) }
+func Write(y Yielder) Action { return immediate(leavesNothing, node{op: opWrite, first: y.node()}) }
 
 // SpendStep spends one step of fuel.
-func SpendStep() Action { return action(node{op: opStep}) }
+func SpendStep() Action { return spendStep }
 
 // RaiseNotAValue is the run-time error of a token that stands for neither a
 // value nor a cell: unbound if it has no binding, and otherwise type.
 func RaiseNotAValue(token string) Action {
-	return action(named(token, node{op: opNotAValue, work: 1}))
+	return immediate(0, node{op: opNotAValue, token: newToken(token)})
 }
 
 // RaiseNotAVariable is the run-time error of a value where a cell is needed.
-func RaiseNotAVariable() Action { return action(node{op: opNotAVariable, work: 1}) }
+func RaiseNotAVariable() Action { return immediate(0, node{op: opNotAVariable}) }
 
 // RaiseNoResult is the run-time error of a block that ends without its result.
-func RaiseNoResult() Action { return action(node{op: opNoResult, work: 1}) }
+func RaiseNoResult() Action { return immediate(0, node{op: opNoResult}) }

@@ -6,7 +6,7 @@ import (
 )
 
 // Bindings are immutable, since closures keep them. They are a trie on the
-// hash of the token, so a look-up takes a few loads however many there are,
+// key of the token, so a look-up takes a few loads however many there are,
 // and an overlay copies only the paths on which both sides have something.
 
 const (
@@ -17,41 +17,35 @@ const (
 // bindings is nil for none; otherwise it has branches, or is one binding.
 type bindings struct {
 	branches *[fanOut]*bindings
-	binder   *node // has the token and its hash
+	token    *token
 	serial   int64 // counts the bindings made before; 0 for a global
 	datum
 }
 
-// hashDigits is how many digits of a token's path come from its hash.
-const hashDigits = 64 / digitBits
-
-// digit is the branch that the token of n takes at a level. Should two hashes
-// be equal, the path goes on with the bits of the token, and a 1 to end them.
-func (n *node) digit(level uint) uint64 {
-	if level < hashDigits {
-		return uint64(n.number) >> (level * digitBits) % fanOut
+// find gives the binding of a token, or nil.
+func (b *bindings) find(t *token) *bindings {
+	if !t.short() {
+		return b.findLong(t)
 	}
-	bit, token := level-hashDigits, *n.token+"\x01"
-	if bit/8 >= uint(len(token)) {
-		return 0
-	}
-	return uint64(token[bit/8] >> (bit % 8) & 1)
-}
-
-func (n *node) sameToken(other *node) bool {
-	return n.number == other.number && *n.token == *other.token
-}
-
-// find gives the binding of the token of n, or nil.
-func (b *bindings) find(n *node) *bindings {
-	for level := uint(0); b != nil; level++ {
+	for path := t.key; b != nil; path <<= digitBits {
 		if b.branches == nil {
-			if n.sameToken(b.binder) {
+			if b.token.key == t.key {
 				return b
 			}
 			break
 		}
-		b = b.branches[n.digit(level)]
+		b = b.branches[path>>(64-digitBits)]
+	}
+	return nil
+}
+
+// findLong is find for a token whose key may be another's too.
+func (b *bindings) findLong(t *token) *bindings {
+	for level := uint(0); b != nil && b.branches != nil; level++ {
+		b = b.branches[t.digit(level)]
+	}
+	if b != nil && b.token.is(t) {
+		return b
 	}
 	return nil
 }
@@ -66,7 +60,7 @@ func overlayAt(level uint, under, over *bindings) (whole *bindings, hides bool) 
 		return over, false
 	case over == nil:
 		return under, false
-	case under == over, under.branches == nil && over.branches == nil && under.binder.sameToken(over.binder):
+	case under == over, under.branches == nil && over.branches == nil && under.token.is(over.token):
 		return over, true
 	}
 	fork := new(struct {
@@ -77,10 +71,10 @@ func overlayAt(level uint, under, over *bindings) (whole *bindings, hides bool) 
 	if under.branches != nil {
 		fork.fanned = *under.branches
 	} else {
-		fork.fanned[under.binder.digit(level)] = under
+		fork.fanned[under.token.digit(level)] = under
 	}
 	if over.branches == nil {
-		branch := &fork.fanned[over.binder.digit(level)]
+		branch := &fork.fanned[over.token.digit(level)]
 		*branch, hides = overlayAt(level+1, *branch, over)
 		return &fork.bindings, hides
 	}

@@ -103,7 +103,6 @@ func (a Action) AtArgument(position int) Action {
 
 func (a Action) annotated(n node) Action {
 	n.first = a.node()
-	whole := action(n)
-	whole.root.classify()
-	return whole
+	n.becomeImmediate(n.first, 0)
+	return action(n)
 }

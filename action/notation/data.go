@@ -13,6 +13,7 @@ type datum struct {
 // evaluated: an abstraction, or a signal, which needs none.
 type closure struct {
 	*node
+	sorts     sortSet
 	bindings  *bindings
 	unfolding *node
 }
@@ -21,25 +22,28 @@ func (d datum) isValue() bool { return d.cell == nil && d.closure == nil }
 
 // in reports whether d is of a sort.
 func (d datum) in(sort Sort) bool {
+	var sorts sortSet
 	switch {
-	case sort == Datum:
-		return true
 	case d.cell != nil:
-		return sort == Cell
+		sorts = 1<<Datum | 1<<Cell
 	case d.closure != nil:
-		return d.closure.in(sort)
+		sorts = d.closure.sorts
+	default:
+		sorts = 1<<Datum | 1<<Value | 1<<Integer<<d.value.Kind()
 	}
-	return sort == Value || sort == Integer+Sort(d.value.Kind())
+	return sorts>>sort&1 != 0
 }
 
-func (c *closure) in(sort Sort) bool {
-	switch {
-	case c.op == opSignal:
-		return sort == Signal
-	case Sort(c.variant) == Procedure:
-		return sort == Abstraction || sort == Procedure
+// A sortSet has a bit for each sort.
+type sortSet uint16
+
+// enclose makes the datum of a signal or an abstraction.
+func (e *engine) enclose(n *node) datum {
+	sorts := sortSet(1<<Datum | 1<<Signal)
+	if n.op == opClosure {
+		sorts = 1<<Datum | 1<<Abstraction | 1<<routineSort(Sort(n.variant))
 	}
-	return sort == Abstraction || sort == Function
+	return datum{closure: &closure{n, sorts, e.bindings, e.unfolding}}
 }
 
 // parameters are those of a routine; a plain abstraction has none.
@@ -52,7 +56,7 @@ func (c *closure) parameters() []Sort {
 
 func (d datum) is(other datum) bool {
 	if d.in(Signal) && other.in(Signal) {
-		return *d.closure.token == *other.closure.token
+		return d.closure.token.text == other.closure.token.text
 	}
 	return d.cell == other.cell && d.closure == other.closure && d.value.Equal(other.value)
 }
@@ -65,7 +69,7 @@ func (d datum) brief(width int) string {
 	case d.closure == nil:
 		return d.value.Brief(width)
 	case d.closure.op == opSignal:
-		return "signal " + *d.closure.token
+		return "signal " + d.closure.token.text
 	}
 	return Sort(d.closure.variant).String()
 }

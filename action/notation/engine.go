@@ -30,6 +30,12 @@ type situation struct {
 	base      int32 // where its own transients go; all above is its own
 }
 
+// become copies field by field: a wide load of narrow fields just stored stalls the processor.
+func (s *situation) become(other *situation) {
+	s.bindings, s.at = other.bindings, other.at
+	s.low, s.high, s.base = other.low, other.high, other.base
+}
+
 // A task is what a frame is waiting to do.
 type task uint8
 
@@ -73,8 +79,10 @@ type engine struct {
 	// culprit is the last action or yielder to fail, escape or yield nothing.
 	culprit   *node
 	culpritAt source.Span
+	unbound   bool // the last token to yield nothing had no binding at all
+	tooLate   bool // a failure has passed an or that had committed
 
-	term       *Term
+	term       Term
 	globals    []string // by symbol
 	repeats    int64    // unfolds and enactions
 	callWeight int64
@@ -99,8 +107,19 @@ func (e *engine) descend(n *node) ending {
 	for {
 		if e.Observed() {
 			e.enter(n)
-		} else if n.work != 0 {
-			return e.giveYielded(n, n.label())
+		} else if n.isImmediate() {
+			return e.performImmediate(n)
+		} else if n.variant == startsAtOnce && n.op.infix() {
+			if !e.performFirst(n) {
+				return e.failure()
+			}
+			n = n.second
+			continue
+		} else if n.variant == selects && n.op == opOr {
+			if side := e.selected(n, nil); side != nil {
+				n = side
+				continue
+			}
 		}
 		switch n.op {
 		case opAt:
@@ -119,8 +138,7 @@ func (e *engine) descend(n *node) ending {
 		case opTrap:
 			e.push(n, trapping)
 		case opUnfolding:
-			e.push(e.unfolding, leaving)
-			e.unfolding = n
+			e.enterUnfolding(n)
 		case opCalling:
 			e.beginCall(n)
 		case opUnfold:
@@ -131,8 +149,10 @@ func (e *engine) descend(n *node) ending {
 			if n = e.enact(n); n == nil {
 				return e.failure()
 			}
+		case opRegive, opEscape:
+			return e.giveAgain(n)
 		default:
-			return e.primitive(n)
+			return e.performImmediate(n)
 		}
 		if e.fault != nil {
 			return aborted
@@ -148,7 +168,7 @@ func (e *engine) ascend(end ending) (*node, ending) {
 		f := &e.frames[len(e.frames)-1]
 		switch f.task {
 		case continuing:
-			if end == completed {
+			if end == completed && !e.relabelled(f) {
 				return e.beginSecond(f), end
 			}
 		case merging:
@@ -158,8 +178,11 @@ func (e *engine) ascend(end ending) (*node, ending) {
 		case choosing:
 			if end == completed {
 				e.lower(f.start, f.base)
-			} else if end == failed && f.count == e.commits {
-				e.situation, e.stack = f.situation, e.stack[:f.start]
+			} else if end == failed && f.count != e.commits {
+				e.tooLate = true
+			} else if end == failed {
+				e.become(&f.situation)
+				e.stack = e.stack[:f.start]
 				e.pop()
 				return f.node, end
 			}
@@ -182,7 +205,8 @@ func (e *engine) ascend(end ending) (*node, ending) {
 // beginSecond starts the second action of a combinator whose first has completed.
 func (e *engine) beginSecond(f *frame) *node {
 	n := f.node
-	e.situation, f.produced = f.situation, e.produced
+	e.become(&f.situation)
+	f.produced = e.produced
 	switch n.op {
 	case opThen:
 		e.passOn()
@@ -231,7 +255,7 @@ func (e *engine) merge(f *frame) ending {
 	e.lower(f.start, f.base)
 	// In a chain, the outermost frame looks at all the labels once.
 	if hides && !f.node.op.overlays() || e.mergingBelow() == nil && labelsClash(e.stack[f.base:]) {
-		e.culprit, e.culpritAt = f.node, e.at
+		e.culprit, e.culpritAt = f.node, f.at
 		return failed
 	}
 	return completed
@@ -240,7 +264,7 @@ func (e *engine) merge(f *frame) ending {
 // beginHandler starts the handler of a trap with the transients of the escape.
 func (e *engine) beginHandler(f *frame) *node {
 	e.lower(e.base, f.base)
-	e.situation = f.situation
+	e.become(&f.situation)
 	e.passOn()
 	if f.count > 0 {
 		f.count--
@@ -259,14 +283,15 @@ func (e *engine) push(n *node, t task) *frame {
 	depth := len(e.frames)
 	if depth == cap(e.frames) {
 		e.charge(int64(depth) * frameBytes)
-		e.frames = slices.Grow(e.frames, depth/2+16)
+		e.frames = slices.Grow(e.frames, depth/2+8)
 	}
 	if t == continuing && n.first.size > longAction {
 		e.charge(longAction)
 	}
 	e.frames = e.frames[:depth+1]
 	f := &e.frames[depth]
-	f.node, f.situation, f.count, f.start, f.task = n, e.situation, 0, e.top(), t
+	f.node, f.count, f.start, f.task = n, 0, e.top(), t
+	f.become(&e.situation)
 	return f
 }
 

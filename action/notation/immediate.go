@@ -2,89 +2,106 @@ package notation
 
 import "github.com/semlab/semlab/source"
 
-// An action is immediate if all it can do is give one datum, fail or be an
-// error. It is then as good as a yielder, and when nobody is watching it is
-// evaluated as one, with no frames. The combinators work this out as the term
-// is built, from laws such as
-//
-//	give Y₁ or give Y₂              =  give (Y₁, or failing that Y₂)
-//	give Y then give it label #n    =  give Y label #n
+// An action is immediate if it is small, cannot escape, unfold or enact, and is
+// known to leave one thing at most: a datum with a certain label, or bindings.
+// When nobody is watching, it is evaluated as a yielder is, on the Go stack and
+// with no frames. Its node's number says what it leaves.
 
 // maxImmediate keeps the Go stack shallow: a larger action uses frames.
 const maxImmediate = 1000
 
-// The shortcuts of an immediate then.
+// What an immediate action leaves, if not a datum with a label from 0 up.
 const (
-	passesOne  uint8 = iota // A₁ then A₂
-	relabels                // A then give it label #n
-	passesBoth              // (A₁ and A₂) then A₃
+	leavesNothing  = -1
+	leavesBindings = -2 // in engine.produced
 )
 
-// label is that of the datum which an immediate action gives.
-func (n *node) label() int64 {
-	if n.op == opNotAValue {
-		return 0
-	}
-	return n.number
-}
+func (n *node) isImmediate() bool { return n.work != 0 }
 
-// onlyLabels reports whether n is give it label #n.
-func (n *node) onlyLabels() bool {
-	return n.op == opGive && n.number != 0 && n.first.isIt()
-}
+func (n *node) leaves(what int64) bool { return n.isImmediate() && n.number == what }
 
-func (n *node) isIt() bool { return n.op == opGiven && n.number == 0 && Sort(n.variant) == Datum }
+func (n *node) givesOne() bool { return n.isImmediate() && n.number >= 0 }
 
-// classify finds out whether a combinator or an annotation is immediate.
-func (n *node) classify() {
-	first, second := n.first, n.second
-	if n.op.annotation() {
-		n.becomeImmediate(first, 0)
-		return
-	}
-	switch {
-	case second.work == 0:
-	case n.op == opOr && first.work != 0 && first.label() == second.label():
-		n.becomeImmediate(second, first.workOf())
-	case n.op == opAndThen && first.op == opCheck:
-		n.becomeImmediate(second, first.first.workOf())
-	case n.op == opThen && first.work != 0:
-		if second.onlyLabels() {
-			n.variant = relabels
-		}
-		n.becomeImmediate(second, first.workOf())
-	case n.op == opThen && first.op == opAnd && first.first.work != 0 && first.second.work != 0 && first.first.label() != first.second.label():
-		n.variant = passesBoth
-		n.becomeImmediate(second, first.first.workOf()+first.second.workOf())
-	}
-}
-
-// becomeImmediate makes n give what last does, if that is immediate, after some earlier work.
+// becomeImmediate makes n leave what last does, if that is immediate, after some earlier work.
 func (n *node) becomeImmediate(last *node, earlier int) {
-	if work := 1 + earlier + last.workOf(); last.work != 0 && work <= maxImmediate {
-		n.work, n.number = uint16(work), last.label()
+	if work := 1 + earlier + last.workOf(); last.isImmediate() && work <= maxImmediate {
+		n.work, n.number = uint16(work), last.number
 	}
 }
 
-// yieldThen evaluates an immediate then.
-func (e *engine) yieldThen(n *node, at source.Span) (d datum, ok bool) {
-	low, high, top := e.low, e.high, e.top()
-	if n.variant == passesBoth {
-		ok = e.hold(n.first.first, at) && e.hold(n.first.second, at)
-	} else {
-		ok = e.hold(n.first, at)
+// performImmediate performs an immediate action in the current situation.
+func (e *engine) performImmediate(n *node) ending {
+	d, ok := e.yield(n, &e.at, nil)
+	if !ok {
+		return e.failure()
 	}
-	if ok {
-		e.low, e.high = top, e.top()
-		d, ok = e.yield(n.second, at)
+	if n.number != leavesBindings {
+		e.produced = nil
 	}
-	e.low, e.high, e.stack = low, high, e.stack[:top]
-	return d, ok
+	if e.stack = e.stack[:e.base]; n.number >= 0 {
+		e.give(d, n.number)
+	}
+	return completed
 }
 
-// hold puts what an immediate action gives on top of the stack.
-func (e *engine) hold(n *node, at source.Span) bool {
-	d, ok := e.yield(n, at)
-	e.stack = append(e.stack, transient{d, n.label()})
+// performFirst performs the first action of a combinator that startsAtOnce,
+// and sets up the second. It reports whether the first completed.
+func (e *engine) performFirst(n *node) bool {
+	d, ok := e.yield(n.first, &e.at, nil)
+	switch {
+	case !ok:
+	case n.op == opThen:
+		e.give(d, n.first.number)
+		e.passOn()
+	case n.op == opHence:
+		e.bindings = e.produced
+	}
 	return ok
+}
+
+// yieldOr evaluates A₁ or A₂.
+func (e *engine) yieldOr(n *node, at *source.Span, held *transient) (datum, bool) {
+	if n.variant == selects {
+		if side := e.selected(n, held); side != nil {
+			return e.yield(side, at, held)
+		}
+	}
+	commits := e.commits
+	if d, ok := e.yield(n.first, at, held); ok || e.fault != nil {
+		return d, ok
+	} else if e.commits != commits {
+		e.tooLate = true
+		return d, false
+	}
+	return e.yield(n.second, at, held)
+}
+
+// yieldAndThen evaluates A₁ and then A₂, or A₁ and A₂, where A₁ leaves nothing.
+func (e *engine) yieldAndThen(n *node, at *source.Span, held *transient) (datum, bool) {
+	if d, ok := e.yield(n.first, at, held); !ok {
+		return d, false
+	}
+	return e.yield(n.second, at, held)
+}
+
+// yieldThen evaluates A₁ then A₂. What A₁ gives is held on the Go stack.
+func (e *engine) yieldThen(n *node, at *source.Span, held *transient) (datum, bool) {
+	d, ok := e.yield(n.first, at, held)
+	if !ok {
+		return d, false
+	}
+	var passed transient
+	passed.datum, passed.label = d, n.first.number
+	return e.yield(n.second, at, &passed)
+}
+
+// yieldMoreover evaluates A₁ moreover A₂, which both leave bindings.
+func (e *engine) yieldMoreover(n *node, at *source.Span, held *transient) (datum, bool) {
+	if d, ok := e.yield(n.first, at, held); !ok {
+		return d, false
+	}
+	under := e.produced
+	d, ok := e.yield(n.second, at, held)
+	e.produced, _ = overlay(under, e.produced)
+	return d, ok
 }

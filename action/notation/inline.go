@@ -101,7 +101,7 @@ func (l *line) primitive(n *node) {
 	case opCheck, opWrite:
 		l.argument(" ", n.first)
 	case opBind, opRecursivelyBind:
-		l.argument(" "+spell(*n.token)+" to ", n.first)
+		l.argument(" "+spell(n.token.text)+" to ", n.first)
 	case opAllocate:
 		l.add(" a cell")
 		if n.detail != nil {
@@ -116,12 +116,12 @@ func (l *line) primitive(n *node) {
 		l.argument(" with ", n.second)
 		l.add(")")
 	case opExpect:
-		l.add(" ", Sort(n.variant).String(), " ", spell(*n.token), " taking ")
+		l.add(" ", Sort(n.variant).String(), " ", spell(n.token.text), " taking ")
 		l.sorts(n.detail.parameters)
 	case opRead:
 		l.add(" an integer")
 	case opNotAValue:
-		l.add(" not-a-value ", spell(*n.token))
+		l.add(" not-a-value ", spell(n.token.text))
 	case opNotAVariable:
 		l.add(" not-a-variable")
 	case opNoResult:
@@ -157,11 +157,11 @@ func (l *line) yielder(n *node) {
 	case opLiteral:
 		l.add(n.detail.value.String())
 	case opSignal:
-		l.add("signal ", spell(*n.token))
+		l.add("signal ", spell(n.token.text))
 	case opGiven:
 		l.given(n)
 	case opBound:
-		l.add("the ", Sort(n.variant).String(), " bound to ", spell(*n.token))
+		l.add("the ", Sort(n.variant).String(), " bound to ", spell(n.token.text))
 	case opStored:
 		l.argument("the "+Sort(n.variant).String()+" stored in ", n.first)
 	case opIs:

@@ -6,8 +6,8 @@ import (
 	"github.com/semlab/semlab/domain"
 )
 
-// An observer hears of the rules in a term's annotations, and of the
-// combinators and primitive actions that [Term.Rules] lists. Each leaves a
+// An observer hears of the rules in a term's annotations, and of its
+// combinators and primitive actions. Each leaves a
 // frame that reports its end. To keep a derivation short, a chain such as
 // A₁ and then A₂ and then A₃ is one rule, and putting a label on is none.
 
@@ -45,7 +45,7 @@ func (e *engine) ruleOf(n *node) *domain.Rule {
 	case e.continuesChain(n), n.onlyLabels(), n.op == opThen && n.second.onlyLabels():
 		return nil
 	}
-	return e.term.Rules[n.op.words()]
+	return n.op.rule()
 }
 
 // continuesChain reports whether n is the rest of the chain that was entered last.
@@ -122,7 +122,7 @@ func showBindings(declared []*bindings) string {
 		texts, declared = []string{"…"}, declared[len(declared)-viewItems:]
 	}
 	for _, b := range declared {
-		texts = append(texts, *b.binder.token+" ↦ "+b.brief(viewWidth))
+		texts = append(texts, b.token.text+" ↦ "+b.brief(viewWidth))
 	}
 	return "{" + strings.Join(texts, ", ") + "}"
 }

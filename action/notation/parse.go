@@ -19,7 +19,6 @@ func Parse(file *source.File) (Term, error) {
 	p := parser{scanner: newScanner(file)}
 	term := p.header()
 	term.Action, term.File = p.action(), file
-	p.accept(".")
 	if p.next.kind != endOfText {
 		p.expectedCombinator("the end of the text")
 	}
@@ -225,7 +224,8 @@ func (p *parser) shape() *domain.Shape {
 		p.expect(")")
 		return domain.PairShape(first, second)
 	case p.accept("array"):
-		at, length := p.next.at, p.integer()
+		at := p.next.at
+		length := p.integer()
 		if length.Big() == nil || length.Big().Sign() <= 0 {
 			p.fail(at, "", "an array has at least one element")
 		}

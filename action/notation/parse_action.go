@@ -14,15 +14,20 @@ import (
 func (p *parser) action() Action {
 	run := []Action{p.operand()}
 	var current op
+	var at source.Span // of the run's first combinator, where a clash is reported
 	for {
+		start := p.next.at.Start
 		next, found := p.combinator()
+		if len(run) > 1 && (!found || next != current) {
+			run = append(run[:0], chain(current, run).At(at, nil))
+		}
 		if !found {
-			return chain(current, run)
+			return run[0]
 		}
-		if next != current {
-			run = append(run[:0], chain(current, run))
+		if len(run) == 1 {
+			current, at = next, source.Span{Start: start, End: p.lastEnd}
 		}
-		current, run = next, append(run, p.operand())
+		run = append(run, p.operand())
 	}
 }
 
@@ -90,7 +95,7 @@ func (p *parser) recursively(at source.Span) Action {
 		p.fail(at, "write it as in: recursively bind f to closure abstraction …", "recursively needs one bind after it")
 		return Action{}
 	}
-	return RecursivelyBind(*binding.token, Yielder{binding.first}).At(located.at, nil)
+	return RecursivelyBind(binding.token.text, Yielder{binding.first}).At(located.at, nil)
 }
 
 var actionWords = []string{
@@ -99,6 +104,9 @@ var actionWords = []string{
 }
 
 func (p *parser) primitive() Action {
+	if p.next.kind == word && slices.Contains(headerWords, p.next.text) {
+		p.expected("an action", "a line of the header must come before the action", nil)
+	}
 	if p.next.kind != word || !slices.Contains(actionWords, p.next.text) {
 		p.expected("an action", "an action starts with a word such as give, check, bind, store or complete", slices.Concat(actionWords, headerWords))
 		return Action{}

@@ -30,8 +30,13 @@ type Result struct {
 // An unfold or an enaction is no step, but a term that has made Fuel more of
 // them than it has spent steps meets the limit fuel all the same.
 func Perform(ctx context.Context, term Term, observer domain.Observer) Result {
+	return performBy(ctx, term, observer, (*engine).perform)
+}
+
+// performBy sets up the world of a term, has its action performed there, and gathers the result.
+func performBy(ctx context.Context, term Term, observer domain.Observer, perform func(*engine, *node) ending) Result {
 	root := term.Action.node()
-	e := &engine{term: &term, globals: term.globalNames()}
+	e := &engine{term: term, globals: term.globalNames()}
 	subject := domain.Subject{File: term.File, Names: e.globals, Nodes: int(root.size)}
 	setup := domain.Setup{Choices: term.Choices, Set: term.Set, Input: term.Input, Fuel: term.Fuel, Observer: observer}
 
@@ -42,7 +47,7 @@ func Perform(ctx context.Context, term Term, observer domain.Observer) Result {
 		}
 		e.Machine, e.stack = m, make([]transient, 0, 8)
 		e.bindGlobals()
-		if end := e.perform(root); end != completed {
+		if end := perform(e, root); end != completed {
 			return nil, e.faultOf(end)
 		}
 		produced = e.produced.declared()
@@ -68,8 +73,7 @@ func (e *engine) bindGlobals() {
 	for symbol, name := range e.globals {
 		if _, given := e.term.Set[name]; given || !e.Choices.UndeclaredError {
 			cell, _ := e.Global(domain.Symbol(symbol), e.at)
-			binder := named(name, node{})
-			e.bindings, _ = overlay(e.bindings, &bindings{binder: &binder, datum: datum{cell: cell}})
+			e.bindings, _ = overlay(e.bindings, &bindings{token: newToken(name), datum: datum{cell: cell}})
 		}
 	}
 }
@@ -77,7 +81,7 @@ func (e *engine) bindGlobals() {
 func machineBindings(declared []*bindings) []domain.Binding {
 	all := make([]domain.Binding, len(declared))
 	for i, b := range declared {
-		all[i] = domain.Binding{Name: *b.binder.token, Constant: b.value, Variable: b.cell, Routine: b.closure != nil}
+		all[i] = domain.Binding{Name: b.token.text, Constant: b.value, Variable: b.cell, Routine: b.closure != nil}
 	}
 	return all
 }
@@ -90,11 +94,11 @@ const (
 func (r *Result) describe(given []transient, produced []*bindings) {
 	r.Transients = describeTransients(given, resultTransients, resultWidth)
 	for _, b := range produced {
-		if _, listed := r.State[*b.binder.token]; !listed {
+		if _, listed := r.State[b.token.text]; !listed {
 			if r.Others == nil {
 				r.Others = map[string]string{}
 			}
-			r.Others[*b.binder.token] = b.brief(resultWidth)
+			r.Others[b.token.text] = b.brief(resultWidth)
 		}
 	}
 }
@@ -124,21 +128,30 @@ func (e *engine) faultOf(end ending) *domain.Fault {
 		message := fmt.Sprintf("the action escapes with %s, and nothing traps it; put it inside a trap", e.showTransients(e.base, e.top()))
 		return &domain.Fault{Kind: ErrEscape, At: e.culpritAt, Message: message}
 	}
-	return &domain.Fault{Kind: ErrFailure, At: e.culpritAt, Message: "the action fails: " + e.culprit.whyFailed()}
+	message := "the action fails: " + e.whyFailed(e.culprit)
+	if e.tooLate {
+		message += "; the `or` around it has committed, so its other side is not tried"
+	}
+	return &domain.Fault{Kind: ErrFailure, At: e.culpritAt, Message: message}
 }
 
-func (n *node) whyFailed() string {
+func (e *engine) whyFailed(n *node) string {
 	switch text := "`" + n.brief() + "`"; {
 	case n.op.infix():
 		return "both sides of `" + n.op.words() + "` give one label or bind one token"
 	case n.op == opFail:
-		return "it comes to `fail`, with no alternative left"
+		return "it comes to `fail`"
 	case n.op == opUnfold:
 		return "`unfold` is outside any `unfolding`"
 	case n.op == opCheck:
-		return text + " does not hold, and no alternative is left"
+		return text + " does not hold"
+	case n.op == opNothing:
+		return "it needs a datum, and has `nothing`"
+	case n.op == opBound && e.unbound:
+		name := spell(n.token.text)
+		return fmt.Sprintf("%s yields nothing, for %.40s is not bound here; bind it, or give it a cell with --set %.40[2]s=0", text, name)
 	case n.op == opBound:
-		return text + " yields nothing, for " + *n.token + " is unbound or is bound to another sort of datum"
+		return fmt.Sprintf("%s yields nothing, for %.40s is bound to another sort of datum", text, spell(n.token.text))
 	case n.op == opGiven || n.op == opThem:
 		return text + " yields nothing, for no such datum is given, or it is of another sort"
 	default:

@@ -8,66 +8,6 @@ import (
 	"github.com/semlab/semlab/source"
 )
 
-// primitive performs an action that has no action inside it.
-func (e *engine) primitive(n *node) ending {
-	e.produced = nil
-	ok := true
-	switch n.op {
-	case opGive, opNotAValue, opNotAVariable, opNoResult:
-		return e.giveYielded(n, n.label())
-	case opRegive, opEscape:
-		return e.giveAgain(n)
-	case opAllocate:
-		return e.allocate(n)
-	case opRead:
-		e.commits++
-		value, fault := e.Read(e.at)
-		return e.giveUnless(fault, datum{value: value})
-	case opFail:
-		ok = e.require(false, n, e.at)
-	case opCheck:
-		ok = e.holds(n, e.at)
-	case opBind, opRecursivelyBind:
-		ok = e.bind(n)
-	case opRebind:
-		e.produced = e.bindings
-	case opStore:
-		ok = e.store(n)
-	case opWrite:
-		ok = e.write(n)
-	case opStep:
-		e.commits++
-		ok = e.succeeds(e.Step())
-	case opExpect:
-		ok = e.succeeds(e.expect(n))
-	default:
-	}
-	if !ok {
-		return e.failure()
-	}
-	e.stack = e.stack[:e.base]
-	return completed
-}
-
-// giveYielded performs an action that gives one datum and does nothing else.
-func (e *engine) giveYielded(n *node, label int64) ending {
-	d, ok := e.yield(n, e.at)
-	if !ok {
-		return e.failure()
-	}
-	e.produced = nil
-	e.give(d, label)
-	return completed
-}
-
-func (e *engine) giveUnless(fault *domain.Fault, d datum) ending {
-	if !e.succeeds(fault) {
-		return aborted
-	}
-	e.give(d, 0)
-	return completed
-}
-
 // giveAgain performs regive and escape. Only regive can multiply the transients.
 func (e *engine) giveAgain(n *node) ending {
 	if e.high-e.low > domain.MaxSize {
@@ -78,6 +18,7 @@ func (e *engine) giveAgain(n *node) ending {
 	if e.fault != nil {
 		return aborted
 	}
+	e.produced = nil
 	e.regive()
 	if n.op == opEscape {
 		e.culprit, e.culpritAt = n, e.at
@@ -86,24 +27,17 @@ func (e *engine) giveAgain(n *node) ending {
 	return completed
 }
 
-// holds decides a check.
-func (e *engine) holds(check *node, at source.Span) bool {
-	d, ok := e.yield(check.first, at)
-	return ok && e.require(d.value == e.Truth(true), check, at)
-}
-
-func (e *engine) bind(n *node) (ok bool) {
+// bind produces the binding of n's token to d.
+func (e *engine) bind(n *node, d datum) (datum, bool) {
 	e.serial++
-	made := &bindings{binder: n, serial: e.serial}
-	made.datum, ok = e.yield(n.first, e.at)
+	e.produced = &bindings{token: n.token, serial: e.serial, datum: d}
 	if n.op == opRecursivelyBind && n.first.op == opClosure {
-		made.closure.bindings, _ = overlay(e.bindings, made)
+		d.closure.bindings, _ = overlay(e.bindings, e.produced)
 	}
-	e.produced = made
-	return ok
+	return datum{}, true
 }
 
-func (e *engine) allocate(n *node) ending {
+func (e *engine) allocate(n *node, at *source.Span, held *transient) (datum, bool) {
 	var shape *domain.Shape
 	if n.detail != nil {
 		shape = n.detail.shape
@@ -112,70 +46,50 @@ func (e *engine) allocate(n *node) ending {
 	var fault *domain.Fault
 	if n.first == nil {
 		cell, fault = e.Allocate(shape)
-	} else if content, ok := e.value(n.first, e.at); ok {
-		cell, fault = e.Initialize(shape, content, e.at)
+	} else if content, ok := e.yield(n.first, at, held); !ok {
+		return content, false
+	} else if content.isValue() {
+		cell, fault = e.Initialize(shape, content.value, *at)
 	} else {
-		return e.failure()
+		return e.nothing(n, at)
 	}
 	e.commits++
-	return e.giveUnless(fault, datum{cell: &cell})
-}
-
-func (e *engine) store(n *node) bool {
-	value, ok := e.value(n.first, e.at)
-	if !ok {
-		return false
-	}
-	target, ok := e.yield(n.second, e.at)
-	if !ok || !e.require(target.cell != nil, n, e.at) {
-		return false
-	}
-	e.commits++
-	return e.succeeds(e.Update(target.cell, value, e.at))
-}
-
-func (e *engine) write(n *node) bool {
-	value, ok := e.value(n.first, e.at)
-	if !ok {
-		return false
-	}
-	e.commits++
-	return e.succeeds(e.Write(value, e.at))
+	return e.variable(&cell, fault)
 }
 
 // expect makes the checks of a call. A global is a free name, and those cannot be called.
-func (e *engine) expect(n *node) *domain.Fault {
-	name, arguments := *n.token, n.detail.parameters
-	found := e.bindings.find(n)
+func (e *engine) expect(n *node, at source.Span) *domain.Fault {
+	name, arguments := n.token.text, n.detail.parameters
+	found := e.bindings.find(n.token)
 	switch {
 	case found == nil || found.serial == 0:
-		return domain.UnboundRoutine(name, e.at)
+		return domain.UnboundRoutine(name, at)
 	case found.in(Sort(n.variant)):
 	case Sort(n.variant) == Function:
-		return domain.NotAFunction(name, e.at)
+		return domain.NotAFunction(name, at)
 	default:
-		return domain.NotAProcedure(name, e.at)
+		return domain.NotAProcedure(name, at)
 	}
 	parameters := found.closure.parameters()
 	if len(parameters) != len(arguments) {
-		return domain.ArgumentCount(name, len(parameters), len(arguments), e.at)
+		return domain.ArgumentCount(name, len(parameters), len(arguments), at)
 	}
 	for i, argument := range arguments {
 		if argument == Cell && parameters[i] != Cell {
-			return domain.MarkedArgument(name, i, e.at)
+			return domain.MarkedArgument(name, i, at)
 		}
 	}
 	return nil
 }
 
-func (e *engine) notAValue(n *node, at source.Span) *domain.Fault {
-	if e.bindings.find(n) != nil {
-		return domain.RoutineAsValue(*n.token, at)
+func (e *engine) notAValue(name *token, at source.Span) *domain.Fault {
+	if e.bindings.find(name) != nil {
+		return domain.RoutineAsValue(name.text, at)
 	}
-	if symbol := slices.Index(e.globals, *n.token); symbol >= 0 {
+	if symbol := slices.Index(e.globals, name.text); symbol >= 0 {
 		if _, fault := e.Global(domain.Symbol(symbol), at); fault != nil {
 			return fault
 		}
 	}
-	return &domain.Fault{Kind: domain.ErrUnbound, At: at, Message: fmt.Sprintf("%s is not bound here", *n.token)}
+	return &domain.Fault{Kind: domain.ErrUnbound, At: at, Message: fmt.Sprintf("%s is not bound here", name.text)}
 }

@@ -82,7 +82,8 @@ func (e *engine) failsAtOnce(n *node, reach int) bool {
 		case n.op == opFail:
 			return true
 		case n.op == opCheck:
-			return !e.holds(n, e.at) && e.fault == nil
+			_, holds := e.yield(n, &e.at, nil)
+			return !holds && e.fault == nil
 		case n.op == opOr:
 			if !e.failsAtOnce(n.first, reach/2) {
 				return false
@@ -97,25 +98,35 @@ func (e *engine) failsAtOnce(n *node, reach int) bool {
 	return false
 }
 
+// enterUnfolding makes n the unfolding that unfold stands for, until the current action ends.
+func (e *engine) enterUnfolding(n *node) {
+	if n != e.unfolding {
+		e.push(e.unfolding, leaving)
+		e.unfolding = n
+	}
+}
+
 // enact sets up the enaction of an abstraction, and gives its node, or nil.
 func (e *engine) enact(n *node) *node {
-	d, ok := e.yield(n.first, e.at)
-	if !ok || !e.require(d.in(Abstraction), n, e.at) {
-		return nil
-	}
+	d, ok := e.yield(n.first, &e.at, nil)
 	switch {
+	case !ok:
+		return nil
+	case !d.in(Abstraction):
+		e.nothing(n, &e.at)
+		return nil
 	case n.second == nil:
 		e.high = e.low
 	case n.second.op != opThem:
-		argument, ok := e.yield(n.second, e.at)
+		argument, ok := e.yield(n.second, &e.at, nil)
 		if !ok {
 			return nil
 		}
 		e.give(argument, 0)
 		e.passOn()
 	}
-	e.push(e.unfolding, leaving)
-	e.bindings, e.unfolding = d.closure.bindings, d.closure.unfolding
+	e.enterUnfolding(d.closure.unfolding)
+	e.bindings = d.closure.bindings
 	return e.repeat(d.closure.node)
 }
 

@@ -7,6 +7,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/semlab/semlab/source"
 )
 
@@ -21,7 +23,7 @@ const (
 	word
 	quoted
 	numeral
-	mark // one of ( ) , = # .
+	mark // one of ( ) , = #
 	barBegins
 	barEnds
 )
@@ -115,6 +117,9 @@ func (s *scanner) scan() {
 	case size == 0:
 		s.next = lexeme{at: source.Span{Start: s.lastEnd, End: s.lastEnd}}
 		return
+	case r == '.':
+		s.scanFullStop(here)
+		return
 	case r == '"':
 		s.scanQuoted(here)
 		return
@@ -125,7 +130,7 @@ func (s *scanner) scan() {
 		found = numeral
 		s.pos++
 		s.passWord()
-	case strings.ContainsRune("(),=#.", r):
+	case strings.ContainsRune("(),=#", r):
 		s.pos++
 	case isBar(r):
 		s.fail(here, "start a new line here, or group with parentheses", "a bar may stand only at the start of a line")
@@ -134,7 +139,17 @@ func (s *scanner) scan() {
 		s.fail(here, "operations have names, as in sum (it, 1), and a comment starts with --", "unexpected character %q", r)
 		return
 	}
-	s.next = lexeme{found, s.text[start:s.pos], source.Span{Start: int32(start), End: int32(s.pos)}}
+	s.next = lexeme{found, norm.NFC.String(s.text[start:s.pos]), source.Span{Start: int32(start), End: int32(s.pos)}}
+}
+
+// scanFullStop passes the stop that may end a term, even under a bar.
+func (s *scanner) scanFullStop(stop source.Span) {
+	s.pos++
+	if s.skipBlanks(false); s.pos < len(s.text) {
+		s.fail(stop, "join two actions with a combinator, such as and then", "a full stop may stand only at the end of the term")
+		return
+	}
+	s.scan()
 }
 
 func isDigit(r rune) bool { return '0' <= r && r <= '9' }

@@ -30,9 +30,6 @@ type Term struct {
 
 	// File is what the spans in the action point into. It may be nil, and is not printed.
 	File *source.File
-	// Rules gives the rule under which an observer hears of a combinator or a
-	// primitive action, by its opening words: "and then", "give". It is not printed.
-	Rules map[string]*domain.Rule
 }
 
 // An Action is a term that is performed. The zero Action is [Complete].
@@ -56,7 +53,7 @@ func (y Yielder) node() *node {
 }
 
 var (
-	completeNode = node{op: opComplete, size: 1}
+	completeNode = node{op: opComplete, size: 1, work: 1, number: leavesNothing}
 	nothingNode  = node{op: opNothing, size: 1, work: 1}
 )
 
@@ -162,17 +159,17 @@ func (o op) annotation() bool { return opAt <= o && o <= opAtArgument }
 // A node is an action or a yielder. Its op says which fields it uses.
 type node struct {
 	op op
-	// variant is a Sort, an operator or a side; for a combinator, its shortcut.
+	// variant is a Sort, an operator or a side; for a combinator, its form.
 	variant uint8
 	// work bounds the recursion that evaluates a yielder or an immediate
 	// action, and is 0 for any other action.
 	work uint16
 	size int32 // the nodes here and below, up to tooLarge
 
-	number        int64 // a label, a position, a small integer or a token's hash
+	number        int64 // a label, a position, a small integer, or what an immediate action leaves
 	at            source.Span
 	first, second *node
-	token         *string
+	token         *token
 	rule          *domain.Rule
 	detail        *detail
 }
@@ -198,6 +195,12 @@ const (
 func action(n node) Action {
 	n.measure()
 	return Action{&n}
+}
+
+// immediate finishes a node as a primitive action that is immediate.
+func immediate(leaves int64, n node) Action {
+	n.number, n.work = leaves, uint16(min(1+n.first.workOf()+n.second.workOf(), maxYielder))
+	return action(n)
 }
 
 // yielder finishes a node as a yielder.
@@ -232,15 +235,7 @@ func (n *node) workOf() int {
 	return int(n.work)
 }
 
-// named gives a node a token, which is hashed once, here (FNV-1a).
-func named(token string, n node) node {
-	hash := uint64(14695981039346656037)
-	for i := range len(token) {
-		hash = (hash ^ uint64(token[i])) * 1099511628211
-	}
-	n.token, n.number = &token, int64(hash)
-	return n
-}
+func (n *node) isNot() bool { return n.op == opUnary && domain.UnaryOp(n.variant) == domain.Not }
 
 // bare is the action below any annotations.
 func (n *node) bare() *node {

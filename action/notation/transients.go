@@ -14,16 +14,29 @@ type transient struct {
 
 const transientBytes = 40
 
+// transients are those that an action is given.
+type transients []transient
+
 func (e *engine) top() int32 { return int32(len(e.stack)) }
+
+// given gives the transient held, or else the current action's on the stack.
+func (e *engine) given(held *transient) transients {
+	if held != nil {
+		return transients{*held}
+	}
+	return e.stack[e.low:e.high]
+}
 
 // give makes d all that the current action gives.
 func (e *engine) give(d datum, label int64) {
-	e.stack = append(e.stack[:e.base], transient{d, label})
+	e.stack = append(e.stack[:e.base], transient{})
+	given := &e.stack[e.base]
+	given.datum, given.label = d, label
 }
 
 // regive makes the given transients all that the current action gives.
 func (e *engine) regive() {
-	e.stack = append(e.stack[:e.base], e.stack[e.low:e.high]...)
+	e.stack = append(e.stack[:e.base], e.given(nil)...)
 }
 
 // lower moves the transients from start up, down to base.
@@ -39,15 +52,31 @@ func (e *engine) lower(start, base int32) {
 // passOn makes what the current action gave the transients of the next.
 func (e *engine) passOn() { e.low, e.high = e.base, e.top() }
 
-// given finds the given datum with a label.
-func (e *engine) given(label int64) *transient {
-	given := e.stack[e.low:e.high]
+// only gives the given datum if there is just one, and otherwise nil.
+func (e *engine) only(held *transient) *transient {
+	if held == nil && e.high-e.low == 1 {
+		return &e.stack[e.low]
+	}
+	return held
+}
+
+// find gives the given datum with a label, or nil.
+func (e *engine) find(held *transient, label int64) *transient {
+	switch only := e.only(held); {
+	case only == nil:
+		return transients(e.stack[e.low:e.high]).find(label)
+	case label == 0 || label == max(only.label, 1):
+		return only
+	}
+	return nil
+}
+
+// find gives one of several data, or nil. Among data with no labels, a label is a position.
+func (given transients) find(label int64) *transient {
 	count := int64(len(given))
 	switch {
-	case label == 0 && count == 1:
-		return &given[0]
 	case label == 0:
-		return onlyUnlabelled(given)
+		return given.onlyUnlabelled()
 	case label <= count && given[label-1].label == label:
 		return &given[label-1]
 	case label <= count && given[count-label].label == label:
@@ -66,7 +95,7 @@ func (e *engine) given(label int64) *transient {
 	return &given[label-1]
 }
 
-func onlyUnlabelled(given []transient) *transient {
+func (given transients) onlyUnlabelled() *transient {
 	var only *transient
 	for i := range given {
 		if given[i].label == 0 {
@@ -79,9 +108,8 @@ func onlyUnlabelled(given []transient) *transient {
 	return only
 }
 
-// givenValues lists the given values by label, or gives nil unless they are labelled from 1 up.
-func (e *engine) givenValues() []domain.Value {
-	given := e.stack[e.low:e.high]
+// values lists the values by label, or gives nil unless they are labelled from 1 up, or not at all.
+func (given transients) values() []domain.Value {
 	values := make([]domain.Value, len(given))
 	for i, t := range given {
 		position := t.label - 1
@@ -97,11 +125,11 @@ func (e *engine) givenValues() []domain.Value {
 }
 
 // labelsClash reports whether two transients have one label.
-func labelsClash(transients []transient) bool {
+func labelsClash(merged []transient) bool {
 	var small uint64
 	var large map[int64]bool
-	for i := range transients {
-		switch label := transients[i].label; {
+	for i := range merged {
+		switch label := merged[i].label; {
 		case label == 0:
 		case label < 64:
 			if small&(1<<label) != 0 {

@@ -6,6 +6,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/semlab/semlab/domain"
 )
 
@@ -72,7 +74,8 @@ func continuesWord(r rune) bool {
 // may be a word of the notation; only what is no word at all needs quotes.
 func spell(token string) string {
 	first, _ := utf8.DecodeRuneInString(token)
-	if token != tokenOf && startsWord(first) && !strings.ContainsFunc(token, func(r rune) bool { return !continuesWord(r) }) {
+	isWord := startsWord(first) && !strings.ContainsFunc(token, func(r rune) bool { return !continuesWord(r) })
+	if isWord && token != tokenOf && norm.NFC.IsNormalString(token) {
 		return token
 	}
 	return strconv.Quote(token)

@@ -5,103 +5,137 @@ import (
 	"github.com/semlab/semlab/source"
 )
 
-// yield evaluates a yielder or an immediate action. It reports false for
-// nothing, and for a run-time error, which it leaves in e.fault.
-func (e *engine) yield(n *node, at source.Span) (datum, bool) {
-	for {
+// yield evaluates a yielder or an immediate action, with errors placed at a
+// span. It is given the transient held, or those on the stack if that is nil.
+// It reports false for nothing, for failure, and for a run-time error, which it
+// leaves in e.fault.
+func (e *engine) yield(n *node, at *source.Span, held *transient) (datum, bool) {
+	for ; ; n = n.first {
 		switch n.op {
 		case opAt:
-			at, n = n.at, n.first
+			at = &n.at
 		case opUnder, opGive:
-			n = n.first
 		case opOr:
-			if d, ok := e.yield(n.first, at); ok || e.fault != nil {
-				return d, ok
+			if n.variant >= looksUp {
+				return e.yieldLookUp(n, at, held)
 			}
-			n = n.second
-		case opAndThen:
-			if !e.holds(n.first, at) {
-				return datum{}, false
-			}
-			n = n.second
+			return e.yieldOr(n, at, held)
+		case opAnd, opAndThen:
+			return e.yieldAndThen(n, at, held)
 		case opThen:
-			if n.variant != relabels {
-				return e.yieldThen(n, at)
+			if n.variant == feeds {
+				return e.yieldFed(n, at, held)
+			} else if n.variant != relabels {
+				return e.yieldThen(n, at, held)
 			}
-			n = n.first
+		case opMoreover:
+			return e.yieldMoreover(n, at, held)
+
+		case opComplete:
+			return datum{}, true
+		case opRebind:
+			e.produced = e.bindings
+			return datum{}, true
+		case opAllocate:
+			return e.allocate(n, at, held)
 
 		case opSmall:
 			if e.Fits(n.number) {
 				return datum{value: domain.Int(n.number)}, true
 			}
-			return e.result(e.Fit(domain.Int(n.number), at))
+			return e.construct(n, at, held)
 		case opGiven, opThem:
-			if t := e.given(n.number); t != nil && t.in(Sort(n.variant)) {
+			if t := e.only(held); t != nil && n.number == 0 && t.in(Sort(n.variant)) {
 				return t.datum, true
 			}
-			return datum{}, e.require(false, n, at)
+			return e.yieldGiven(n, at, held)
 		case opBound:
-			if b := e.bindings.find(n); b != nil && b.in(Sort(n.variant)) {
-				return b.datum, true
-			}
-			return datum{}, e.require(false, n, at)
+			return e.yieldBound(n, at)
+
+		case opCheck, opBind, opRecursivelyBind, opWrite,
+			opStored, opTakesValue, opUnary, opTruth, opLoopTruth, opComponent, opReference, opReferent:
+			return e.yieldUnary(n, at, held)
+		case opStore, opIs, opBinary, opPair, opElement:
+			return e.yieldBinary(n, at, held)
 		default:
-			return e.operate(n, at)
+			return e.construct(n, at, held)
 		}
 	}
 }
 
-// operate evaluates the operands of a yielder, from the left, and applies its operation.
-func (e *engine) operate(n *node, at source.Span) (datum, bool) {
-	if n.first == nil || n.op == opClosure {
-		return e.construct(n, at)
+// yieldGiven evaluates the given S#n.
+func (e *engine) yieldGiven(n *node, at *source.Span, held *transient) (datum, bool) {
+	if t := e.find(held, n.number); t != nil && t.in(Sort(n.variant)) {
+		return t.datum, true
 	}
-	a, ok := e.yield(n.first, at)
-	if !ok {
-		return datum{}, false
-	}
-	if n.second == nil {
-		return e.unary(n, a, at)
-	}
-	b, ok := e.yield(n.second, at)
-	if !ok {
-		return datum{}, false
-	}
-	return e.binary(n, a, b, at)
+	return e.nothing(n, at)
 }
 
-// construct evaluates a yielder with no operands.
-func (e *engine) construct(n *node, at source.Span) (datum, bool) {
+// yieldBound evaluates the S bound to I.
+func (e *engine) yieldBound(n *node, at *source.Span) (datum, bool) {
+	b := e.bindings.find(n.token)
+	if b != nil && b.in(Sort(n.variant)) {
+		return b.datum, true
+	}
+	e.unbound = b == nil
+	return e.nothing(n, at)
+}
+
+// stored evaluates the S stored in a cell.
+func (e *engine) stored(n *node, cell *domain.Variable, at *source.Span) (datum, bool) {
+	if d, ok := e.result(e.Fetch(cell, *at)); !ok || d.in(Sort(n.variant)) {
+		return d, ok
+	}
+	return e.nothing(n, at)
+}
+
+// construct evaluates what has no operands.
+func (e *engine) construct(n *node, at *source.Span, held *transient) (datum, bool) {
 	switch n.op {
+	case opExpect:
+		return e.done(e.expect(n, *at))
+	case opStep:
+		e.commits++
+		return e.done(e.Step())
+	case opSmall:
+		return e.result(e.Fit(domain.Int(n.number), *at))
 	case opLiteral:
 		if truth, ok := n.detail.value.Bool(); ok {
 			return e.truth(truth, nil)
 		}
-		return e.result(e.Fit(n.detail.value, at))
+		return e.result(e.Fit(n.detail.value, *at))
 	case opSignal, opClosure:
-		return datum{closure: &closure{n, e.bindings, e.unfolding}}, true
+		return e.enclose(n), true
 	case opArray:
-		if values := e.givenValues(); len(values) > 0 {
+		if values := e.given(held).values(); len(values) > 0 {
 			return e.result(e.Array(values))
 		}
+	case opRead:
+		e.commits++
+		return e.result(e.Read(*at))
 	case opNotAValue:
-		e.fault = e.notAValue(n, at)
+		e.fault = e.notAValue(n.token, *at)
 	case opNotAVariable:
-		e.fault = domain.NotAVariable(at)
+		e.fault = domain.NotAVariable(*at)
 	case opNoResult:
-		e.fault = domain.NoResult(at)
+		e.fault = domain.NoResult(*at)
 	default:
 	}
-	return datum{}, e.require(false, n, at)
+	return e.nothing(n, at)
 }
 
-func (e *engine) unary(n *node, a datum, at source.Span) (datum, bool) {
+// yieldUnary evaluates what has one operand.
+func (e *engine) yieldUnary(n *node, at *source.Span, held *transient) (datum, bool) {
+	a, ok := e.yield(n.first, at, held)
 	switch {
+	case !ok:
+		return a, false
+	case n.op == opBind || n.op == opRecursivelyBind:
+		return e.bind(n, a)
 	case a.cell != nil && n.op == opStored:
-		d, ok := e.result(e.Fetch(a.cell, at))
-		return d, ok && e.require(d.in(Sort(n.variant)), n, at)
+		return e.stored(n, a.cell, at)
 	case a.cell != nil && n.op == opComponent:
-		return e.variable(e.ComponentVariable(a.cell, domain.Side(n.variant), at))
+		return e.variable(e.ComponentVariable(a.cell, domain.Side(n.variant), *at))
 	case a.cell != nil && n.op == opReference:
 		return datum{value: domain.Ref(a.cell)}, true
 	case a.closure != nil && n.op == opTakesValue:
@@ -109,37 +143,63 @@ func (e *engine) unary(n *node, a datum, at source.Span) (datum, bool) {
 			return e.truth(parameters[n.number-1] != Cell, nil)
 		}
 	case !a.isValue():
+	case n.op == opCheck && a.value == e.Truth(true):
+		return datum{}, true
 	case n.op == opUnary:
-		return e.result(e.Unary(domain.UnaryOp(n.variant), a.value, at))
+		return e.result(e.Unary(domain.UnaryOp(n.variant), a.value, *at))
 	case n.op == opTruth:
-		return e.truth(e.Test(a.value, at))
+		return e.truth(e.Test(a.value, *at))
 	case n.op == opLoopTruth:
-		return e.truth(e.TestLoop(a.value, at))
+		return e.truth(e.TestLoop(a.value, *at))
 	case n.op == opComponent:
-		return e.result(e.Component(a.value, domain.Side(n.variant), at))
+		return e.result(e.Component(a.value, domain.Side(n.variant), *at))
 	case n.op == opReferent:
-		return e.variable(e.Dereference(a.value, at))
+		return e.variable(e.Dereference(a.value, *at))
+	case n.op == opWrite:
+		e.commits++
+		return e.done(e.Write(a.value, *at))
 	}
-	return datum{}, e.require(false, n, at)
+	return e.nothing(n, at)
 }
 
-func (e *engine) binary(n *node, a, b datum, at source.Span) (datum, bool) {
+// yieldBinary evaluates what has two operands, from the left.
+func (e *engine) yieldBinary(n *node, at *source.Span, held *transient) (datum, bool) {
+	a, ok := e.yield(n.first, at, held)
+	if !ok {
+		return a, false
+	}
+	b, ok := e.yield(n.second, at, held)
+	if !ok {
+		return b, false
+	}
+	return e.combine(n, a, b, at)
+}
+
+// combines reports whether an op has two operands, and needs nothing else.
+func (o op) combines() bool {
+	return o == opStore || o == opIs || o == opBinary || o == opPair || o == opElement
+}
+
+func (e *engine) combine(n *node, a, b datum, at *source.Span) (datum, bool) {
 	switch {
+	case n.op == opStore && a.isValue() && b.cell != nil:
+		e.commits++
+		return e.done(e.Update(b.cell, a.value, *at))
 	case n.op == opIs:
 		return e.truth(a.is(b), e.Charge(comparisonBytes(a.value)))
 	case a.closure != nil || !b.isValue():
 	case a.cell != nil:
 		if n.op == opElement {
-			return e.variable(e.ElementVariable(a.cell, b.value, at))
+			return e.variable(e.ElementVariable(a.cell, b.value, *at))
 		}
 	case n.op == opBinary:
-		return e.result(e.Binary(domain.BinaryOp(n.variant), a.value, b.value, at))
+		return e.result(e.Binary(domain.BinaryOp(n.variant), a.value, b.value, *at))
 	case n.op == opPair:
 		return e.result(e.Pair(a.value, b.value))
 	case n.op == opElement:
-		return e.result(e.Element(a.value, b.value, at))
+		return e.result(e.Element(a.value, b.value, *at))
 	}
-	return datum{}, e.require(false, n, at)
+	return e.nothing(n, at)
 }
 
 // comparisonBytes is the charge for comparing a value. One with components
@@ -151,18 +211,10 @@ func comparisonBytes(v domain.Value) int64 {
 	return 0
 }
 
-// value evaluates a yielder that must yield a value.
-func (e *engine) value(n *node, at source.Span) (domain.Value, bool) {
-	d, ok := e.yield(n, at)
-	return d.value, ok && e.require(d.isValue(), n, at)
-}
-
-// require gives its condition, and blames n if that is false.
-func (e *engine) require(condition bool, n *node, at source.Span) bool {
-	if !condition {
-		e.culprit, e.culpritAt = n, at
-	}
-	return condition
+// nothing blames n for a failure.
+func (e *engine) nothing(n *node, at *source.Span) (datum, bool) {
+	e.culprit, e.culpritAt = n, *at
+	return datum{}, false
 }
 
 func (e *engine) result(value domain.Value, fault *domain.Fault) (datum, bool) {
@@ -176,3 +228,6 @@ func (e *engine) variable(cell *domain.Variable, fault *domain.Fault) (datum, bo
 func (e *engine) truth(b bool, fault *domain.Fault) (datum, bool) {
 	return e.result(e.Truth(b), fault)
 }
+
+// done ends an action that gives no datum.
+func (e *engine) done(fault *domain.Fault) (datum, bool) { return datum{}, e.succeeds(fault) }

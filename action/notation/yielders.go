@@ -23,7 +23,7 @@ func Literal(v domain.Value) Yielder {
 }
 
 // SignalNamed yields the signal of that name.
-func SignalNamed(name string) Yielder { return yielder(named(name, node{op: opSignal})) }
+func SignalNamed(name string) Yielder { return yielder(node{op: opSignal, token: newToken(name)}) }
 
 // It yields the one datum that is given.
 func It() Yielder { return Given(Datum, 0) }
@@ -40,7 +40,7 @@ func Given(sort Sort, label int) Yielder {
 
 // BoundTo yields the datum that token is bound to, if it is of the sort.
 func BoundTo(sort Sort, token string) Yielder {
-	return yielder(named(token, node{op: opBound, variant: uint8(sort)}))
+	return yielder(node{op: opBound, variant: uint8(sort), token: newToken(token)})
 }
 
 // StoredIn yields the value in a cell, if it is of the sort.
