@@ -45,6 +45,7 @@ Exit codes: 0 all is well; 1 a finding; 2 bad usage or an unreadable file;
 		a.runCommand(),
 		a.explainCommand(),
 		a.rulesCommand(),
+		a.performCommand(),
 		a.serveCommand(),
 	)
 	addGroup("Read a program without running it:",
