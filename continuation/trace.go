@@ -26,7 +26,7 @@ type trace struct {
 
 func newTrace(r *run, program *ast.Program) *trace {
 	t := &trace{run: r, locations: ledger.New(r.m,
-		func(number int) string { return "l" + ledger.Subscript(number) },
+		func(number int) string { return "loc" + ledger.Subscript(number) },
 		func(name string) string { return "global(" + name + ")" })}
 	if program.File != nil {
 		t.quoter = phrase.NewQuoter(program)

@@ -81,10 +81,10 @@ func TestNotesSayWhatRemains(t *testing.T) {
 
 func TestNotesShowTheEnvironmentAndTheStore(t *testing.T) {
 	for text, want := range map[string][2]string{
-		"const a = 1; var b := 2; proc p() is skip; const a = 3; write 7": {"[b ↦ l₁, p ↦ routine, a ↦ 3]", "[l₁ ↦ 2]"},
-		"g := 1; var x; proc p(var a, value b) is write 7; p(x, g)":       {"[x ↦ l₁, p ↦ routine, a ↦ l₁, b ↦ l₂]", "[global(g) ↦ 1, l₁ ↦ 0, l₂ ↦ 1]"},
-		"while true do { var x; break }; { var y }; var z; write 7":       {"[z ↦ l₃]", "[l₃ ↦ 0]"},
-		"const r = valof { var x := 4; return ref x }; write 7":           {"[r ↦ ref l₁]", "[l₁ ↦ 4]"},
+		"const a = 1; var b := 2; proc p() is skip; const a = 3; write 7": {"[b ↦ loc₁, p ↦ routine, a ↦ 3]", "[loc₁ ↦ 2]"},
+		"g := 1; var x; proc p(var a, value b) is write 7; p(x, g)":       {"[x ↦ loc₁, p ↦ routine, a ↦ loc₁, b ↦ loc₂]", "[global(g) ↦ 1, loc₁ ↦ 0, loc₂ ↦ 1]"},
+		"while true do { var x; break }; { var y }; var z; write 7":       {"[z ↦ loc₃]", "[loc₃ ↦ 0]"},
+		"const r = valof { var x := 4; return ref x }; write 7":           {"[r ↦ ref loc₁]", "[loc₁ ↦ 4]"},
 	} {
 		if notes := notesAt7(t, text, domain.Choices{}); notes[0].Text != want[0] || notes[2] != (domain.Note{Label: "σ", Text: want[1]}) {
 			t.Errorf("%s: got %v, want %v", text, notes, want)

@@ -202,14 +202,14 @@ evaluate⟦false⟧ ρ σ = (truth(false), σ)
   let (v₁, σ₂) = evaluate⟦E₁⟧ ρ σ₁ in (pair(v₁, v₂), σ₂)`}
 
 	ruleArrayLeft = &domain.Rule{Name: "array-left", Head: evaluateHead,
-		Equation: `evaluate⟦[E₁, …, En]⟧ ρ σ =   (order=left)
+		Equation: `evaluate⟦[E₁, …, Eₙ]⟧ ρ σ =   (order=left)
   let (v₁, σ₁) = evaluate⟦E₁⟧ ρ σ in …
-  let (vn, σn) = evaluate⟦En⟧ ρ σ(n-1) in (array(v₁, …, vn), σn)`}
+  let (vₙ, σₙ) = evaluate⟦Eₙ⟧ ρ σₙ₋₁ in (array(v₁, …, vₙ), σₙ)`}
 
 	ruleArrayRight = &domain.Rule{Name: "array-right", Head: evaluateHead,
-		Equation: `evaluate⟦[E₁, …, En]⟧ ρ σ =   (order=right)
-  let (vn, σ₁) = evaluate⟦En⟧ ρ σ in …
-  let (v₁, σn) = evaluate⟦E₁⟧ ρ σ(n-1) in (array(v₁, …, vn), σn)`}
+		Equation: `evaluate⟦[E₁, …, Eₙ]⟧ ρ σ =   (order=right)
+  let (vₙ, σ₁) = evaluate⟦Eₙ⟧ ρ σ in …
+  let (v₁, σₙ) = evaluate⟦E₁⟧ ρ σₙ₋₁ in (array(v₁, …, vₙ), σₙ)`}
 
 	ruleRef = &domain.Rule{Name: "ref", Head: evaluateHead,
 		Equation: `evaluate⟦ref V⟧ ρ σ = let (variable x, σ₁) = identify⟦V⟧ ρ σ in (reference x, σ₁)`}
@@ -316,14 +316,14 @@ var (
 // Arguments and parameters.
 var (
 	ruleArgumentsLeft = &domain.Rule{Name: "arguments-left", Head: giveArgumentsHead,
-		Equation: `giveArguments⟦AP₁, …, APn⟧ ρ σ =   (order=left)
+		Equation: `giveArguments⟦AP₁, …, APₙ⟧ ρ σ =   (order=left)
   let (arg₁, σ₁) = giveArgument⟦AP₁⟧ ρ σ in …
-  let (argn, σn) = giveArgument⟦APn⟧ ρ σ(n-1) in (⟨arg₁, …, argn⟩, σn)`}
+  let (argₙ, σₙ) = giveArgument⟦APₙ⟧ ρ σₙ₋₁ in (⟨arg₁, …, argₙ⟩, σₙ)`}
 
 	ruleArgumentsRight = &domain.Rule{Name: "arguments-right", Head: giveArgumentsHead,
-		Equation: `giveArguments⟦AP₁, …, APn⟧ ρ σ =   (order=right)
-  let (argn, σ₁) = giveArgument⟦APn⟧ ρ σ in …
-  let (arg₁, σn) = giveArgument⟦AP₁⟧ ρ σ(n-1) in (⟨arg₁, …, argn⟩, σn)`}
+		Equation: `giveArguments⟦AP₁, …, APₙ⟧ ρ σ =   (order=right)
+  let (argₙ, σ₁) = giveArgument⟦APₙ⟧ ρ σ in …
+  let (arg₁, σₙ) = giveArgument⟦AP₁⟧ ρ σₙ₋₁ in (⟨arg₁, …, argₙ⟩, σₙ)`}
 
 	ruleGiveValue = &domain.Rule{Name: "give-value", Head: giveArgumentHead,
 		Equation: `giveArgument⟦E⟧ ρ σ =   (for a const or value parameter)

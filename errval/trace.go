@@ -103,7 +103,7 @@ func (ev *evaluator) tracedDeclare(env *environment, d ast.Decl) (*environment, 
 }
 
 func (ev *evaluator) tracedArguments(env *environment, params []*ast.Param, call *ast.Call, vs []value) value {
-	mark := ev.tracer.enter(either(ev.choices.RightToLeft, ruleArgumentsRight, ruleArguments), call.Site.At, env)
+	mark := ev.tracer.enter(either(ev.choices.RightToLeft, ruleArgumentsRight, ruleArguments), spanOfArguments(call), env)
 	v := ev.arguments(env, params, call, vs)
 	// A copy, because a view that held vs would move it to the heap in every run.
 	taken := append([]value(nil), vs[:min(len(vs), shownEntries+1)]...)
@@ -111,15 +111,23 @@ func (ev *evaluator) tracedArguments(env *environment, params []*ast.Param, call
 	return v
 }
 
+// spanOfArguments is that of the whole call if it has none.
+func spanOfArguments(call *ast.Call) source.Span {
+	if len(call.Args) == 0 {
+		return call.Site.At
+	}
+	return source.Span{Start: call.Args[0].At.Start, End: call.Args[len(call.Args)-1].At.End}
+}
+
 func (ev *evaluator) tracedParameter(env *environment, p *ast.Param, arg value, at source.Span) (*environment, value) {
-	mark := ev.tracer.enter(parameterRules[p.Mode], at, env)
+	mark := ev.tracer.enter(parameterRules[p.Mode], p.At, env)
 	larger, v := ev.parameter(env, p, arg, at)
 	ev.tracer.leave(mark, larger, v, extending(env))
 	return larger, v
 }
 
 func (ev *evaluator) tracedCopyOut(env *environment, p *ast.Param, target value, at source.Span) value {
-	mark := ev.tracer.enter(ruleCopyOut, at, env)
+	mark := ev.tracer.enter(ruleCopyOut, p.At, env)
 	v := ev.copyOut(env, p, target, at)
 	ev.tracer.leave(mark, env, v, (*view).ending)
 	return v

@@ -3,7 +3,6 @@ package typeset
 import (
 	_ "embed"
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -136,11 +135,11 @@ func (w *latexWriter) derivationLine(l *line, depth int) {
 }
 
 func (w *latexWriter) table(t *table) {
-	const eventShare = 0.45 // of the line; the semantics share the rest
+	const eventShare = 0.42 // of the line; the semantics share the rest
 	writeRow := func(number, line, event string, rules []string) {
 		fmt.Fprintf(w, `\semlabrow{\semlabcell{.09\linewidth}{%s}\semlabcell{.05\linewidth}{%s}\semlabcell{%.3f\linewidth}{%s}`, number, line, eventShare-0.14, event)
 		for _, rule := range rules {
-			fmt.Fprintf(w, `\semlabcell{%.3f\linewidth}{\semlabmargin{%s}}`, (1-eventShare)/float64(len(rules)), strings.ReplaceAll(texProse(rule), "{-}", `-\allowbreak{}`))
+			fmt.Fprintf(w, `\hskip.008\linewidth\semlabcell{%.3f\linewidth}{\semlabmargin{%s}}`, (1-eventShare)/float64(len(rules))-0.008, strings.ReplaceAll(texProse(rule), "{-}", `-\allowbreak{}`))
 		}
 		w.WriteString("}\n")
 	}
@@ -158,83 +157,3 @@ func (w *latexWriter) table(t *table) {
 	w.WriteString("\\endgroup\n")
 }
 
-// RulesLaTeX gives the equations, each with the name of its rule in the margin.
-func RulesLaTeX(definitions []Definition, fragment bool) string {
-	return latex(fragment, func(w *latexWriter) {
-		for i, definition := range definitions {
-			if i > 0 && !fragment {
-				w.WriteString("\\newpage\n")
-			}
-			w.semanticsHeading(definition.Semantics)
-			for _, rule := range definition.Rules {
-				name := rule.Name
-				for text := range strings.SplitSeq(rule.Equation, "\n") {
-					if name == "" {
-						w.WriteString(`\nobreak`)
-					}
-					w.barredLine(text, name, texEquation)
-					name = ""
-				}
-				w.WriteString("\\medskip\n")
-			}
-		}
-	})
-}
-
-// TermLaTeX gives a printed term of action notation, with its bars drawn.
-func TermLaTeX(term string, fragment bool) string {
-	// TeX reads a line whole, and sets it in a box that must fit on a page.
-	const piece = 400
-	return latex(fragment, func(w *latexWriter) {
-		for text := range strings.Lines(source.Printable(term)) {
-			rest := []rune(strings.TrimSuffix(text, "\n"))
-			for ; len(rest) > piece; rest = rest[piece:] {
-				w.barredLine(string(rest[:piece]), "", texProse)
-			}
-			w.barredLine(string(rest), "", texProse)
-		}
-	})
-}
-
-// barredLine draws the bars with which a line of action notation starts, and keeps any other indentation.
-func (w *latexWriter) barredLine(text, name string, set func(string) string) {
-	rest, depth := strings.TrimLeft(text, " "), 0
-	indent := len(text) - len(rest)
-	// A bar before an arm of a case is part of the text.
-	for ; strings.HasPrefix(rest, "| ") && !strings.Contains(rest, "→"); depth++ {
-		rest = rest[len("| "):]
-	}
-	bars, skipped := w.indent(depth)
-	left := ""
-	if skipped > 0 {
-		left = "+" + strconv.Itoa(skipped)
-	}
-	if depth > 0 {
-		indent = 0
-	}
-	w.line(bars, left, fmt.Sprintf(`\hspace*{%.2fem}`, 0.45*float64(indent))+set(rest), name)
-}
-
-// A metavariable is a letter on its own, or one of the few longer ones.
-var equationToken = regexp.MustCompile(`\b(?:[B-Zb-z]|AP|FP|ps|vs|ds|xs|op)\b|\b[Aa](?:[₀-₉ₙ⟦⟧…]| :|$)|[a-z]'s\b| {2,}`)
-
-// texEquation sets metavariables in italics, and a wide space as a quad.
-func texEquation(text string) string {
-	var tex strings.Builder
-	done := 0
-	for _, at := range equationToken.FindAllStringIndex(text, -1) {
-		tex.WriteString(texProse(text[done:at[0]]))
-		token := text[at[0]:at[1]]
-		name := token[:len(token)-len(strings.TrimLeftFunc(token, func(r rune) bool { return 'A' <= r && r <= 'z' }))]
-		switch {
-		case name == "":
-			tex.WriteString(`\quad{}`)
-		case strings.HasSuffix(token, "'s"):
-			tex.WriteString(token)
-		default:
-			tex.WriteString(`\ensuremath{\mathit{` + name + `}}` + texProse(token[len(name):]))
-		}
-		done = at[1]
-	}
-	return tex.String() + texProse(text[done:])
-}

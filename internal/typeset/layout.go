@@ -167,6 +167,9 @@ func (l layout) addHead(to *line, step *derivation.Step) {
 			to.add(plainRole, action)
 			return
 		}
+		if word := combinatorOf(before); word != "" {
+			before = "(… " + word + " …)"
+		}
 		// The action that a prefix such as unfolding governs stands below it.
 		to.add(plainRole, strings.TrimSuffix(strings.TrimSuffix(before, " A"), " I"))
 		return
