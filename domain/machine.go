@@ -52,7 +52,8 @@ type Machine struct {
 	output      []string
 	outputBytes int
 
-	open []openRule
+	open                  []openRule
+	view, viewWithGlobals View
 }
 
 // Run gives meaning a fresh machine and makes an outcome of what it returns:

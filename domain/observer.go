@@ -100,10 +100,16 @@ func (m *Machine) leaveInnermost(view View) {
 	m.observer.Leave(innermost.rule, innermost.at, m.withGlobals(view))
 }
 
+// withGlobals adds the globals to a view. One view is in use at a time, so one
+// closure serves for all, and a rule that nobody looks at allocates nothing.
 func (m *Machine) withGlobals(view View) View {
-	return func() Snapshot {
-		snapshot := view()
-		snapshot.Globals = m.Globals()
-		return snapshot
+	m.view = view
+	if m.viewWithGlobals == nil {
+		m.viewWithGlobals = func() Snapshot {
+			snapshot := m.view()
+			snapshot.Globals = m.Globals()
+			return snapshot
+		}
 	}
+	return m.viewWithGlobals
 }
