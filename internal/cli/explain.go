@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -57,6 +58,7 @@ type explainFlags struct {
 	shared        sharedFlags
 	formats       formatFlags
 	depth, length int
+	whole         bool
 	term          bool
 	parentheses   bool
 }
@@ -83,6 +85,7 @@ always shown. 'semlab rules' prints the equations of the rules.`,
 	flags := cmd.Flags()
 	flags.IntVar(&f.depth, "depth", 0, "show phrases at most `N` levels deep; 0 for no limit")
 	flags.IntVar(&f.length, "length", derivation.DefaultLength, fmt.Sprintf("show at most `N` rules of each semantics; 0 for up to %d", derivation.MaxLength))
+	flags.BoolVar(&f.whole, "whole", false, "watch even a very long or endless run to its end")
 	flags.BoolVar(&f.term, "term", false, "print the program's action, for 'semlab perform', and do not run it")
 	flags.BoolVar(&f.parentheses, "parentheses", false, "with --term, group by parentheses and not by bars")
 	return cmd
@@ -129,9 +132,11 @@ func (a *app) explain(ctx context.Context, f *explainFlags, args []string) error
 
 	timed, cancel := f.shared.withTimeout(ctx)
 	defer cancel()
+	done := a.showElapsed("explaining")
 	comparison := conformance.Compare(timed, program, setup, semantics...)
-	options := derivation.Options{Depth: f.depth, Length: f.length, Timeout: f.shared.timeout}
+	options := derivation.Options{Depth: f.depth, Length: f.length, Whole: f.whole, Timeout: f.shared.timeout}
 	explanation := derivation.Explain(ctx, program, setup, semantics, comparison, options)
+	done()
 	if ctx.Err() != nil {
 		a.note("interrupted")
 		return exitInterrupted
@@ -144,6 +149,27 @@ func (a *app) explain(ctx context.Context, f *explainFlags, args []string) error
 		return exitFinding
 	}
 	return comparisonExit(comparison)
+}
+
+// showElapsed tells a terminal how long a job has taken, until done is called.
+func (a *app) showElapsed(job string) (done func()) {
+	line, start := a.newProgress(), time.Now()
+	ticker, finish := time.NewTicker(time.Second), make(chan struct{})
+	go func() {
+		for {
+			select {
+			case <-ticker.C:
+				line.show("%s, %s so far", job, time.Since(start).Round(time.Second))
+			case <-finish:
+				return
+			}
+		}
+	}()
+	return func() {
+		finish <- struct{}{}
+		ticker.Stop()
+		line.clear()
+	}
 }
 
 func (a *app) printExplanation(e *derivation.Explanation, format string, fragment bool) error {

@@ -22,8 +22,9 @@ const (
 	mostListed  = 10_000_000
 	leastLength = 10
 
-	// A run that only stops for want of fuel or time has no end to show, so it
-	// is watched for no more rules than this.
+	// Watching is many times slower than running. A run is watched for at most longRules
+	// unless it ends in an error, and for endlessRules if it only stops for want of fuel or time.
+	longRules    = 20_000_000
 	endlessRules = 1_000_000
 
 	lastEvents = 3 // are shown after a fold
@@ -33,7 +34,23 @@ const (
 type Options struct {
 	Depth   int           // the most levels of phrases; 0 for any number
 	Length  int           // the most rules of each semantics; 0 for MaxLength
+	Whole   bool          // watch even a very long run to its end
 	Timeout time.Duration // of each time that a run is watched; 0 for none
+}
+
+// mostRules is how many rules of a run are watched; 0 for all.
+func (o Options) mostRules(result conformance.Result, agreed bool) int64 {
+	switch {
+	case result.Inconclusive():
+		return endlessRules
+	case o.Whole || !agreed:
+		return 0
+	case result.Limit == domain.LimitFuel:
+		return endlessRules
+	case result.Status == domain.StatusOK:
+		return longRules
+	}
+	return 0
 }
 
 // An Explanation is how some semantics ran one program.
@@ -82,11 +99,7 @@ func Explain(ctx context.Context, program *ast.Program, setup domain.Setup, sema
 		if _, ruled := one.(conformance.Ruled); !ruled {
 			continue
 		}
-		var mostRules int64
-		if comparison[i].Inconclusive() || comparison[i].Limit == domain.LimitFuel && comparison.Agree() {
-			mostRules = endlessRules
-		}
-		w := &watched{survey: newSurvey(s, options.Depth, length, mostRules), unwatched: comparison[i]}
+		w := &watched{survey: newSurvey(s, options.Depth, length, options.mostRules(comparison[i], comparison.Agree())), unwatched: comparison[i]}
 		w.semantics, w.log = one, &w.survey.eventLog
 		runs, logged = append(runs, w), append(logged, &w.loggedRun)
 	}
@@ -145,16 +158,23 @@ func (s *subject) record(ctx context.Context, w *watched, wanted []int64) (*Deri
 		chosen: slices.Compact(slices.Sorted(slices.Values(slices.Concat(w.survey.chosen(), outer, inner)))),
 		total:  w.survey.rules, cutShort: w.cutShort(), wanted: wanted, open: []openStep{{Step: whole}},
 	}
+	if w.survey.stopped {
+		r.total = min(r.total, endlessRules) // with no end to show, a shorter start does as well
+	}
 	result := s.watch(ctx, w.semantics, r)
 
+	limit := result.Limit
+	if w.result.Inconclusive() {
+		limit = w.result.Limit
+	}
 	d := &Derivation{Semantics: w.semantics.Name(), Rules: r.rules, Shown: r.shown, Steps: whole.Premises}
 	switch {
+	case w.survey.stopped && w.unwatched.Status == domain.StatusOK:
+		d.Caveat = "The run is very long, so only its start was watched; --whole watches it to its end."
 	case w.survey.stopped:
 		d.Caveat = fmt.Sprintf("The run goes on until the limit %s stops it; only its start was watched.", w.unwatched.Limit)
-	case w.result.Inconclusive():
-		d.Caveat = fmt.Sprintf("The limit %s stopped the watched run; only its start is shown.", w.result.Limit)
-	case result.Inconclusive():
-		d.Caveat = fmt.Sprintf("The limit %s stopped the watched run; only its start is shown.", result.Limit)
+	case w.result.Inconclusive() || result.Inconclusive():
+		d.Caveat = fmt.Sprintf("The limit %s stopped the watched run; only its start is shown.", limit)
 	case !w.unwatched.Inconclusive() && !conformance.Same(result.Outcome, w.unwatched.Outcome):
 		d.Caveat = fmt.Sprintf("This semantics has another outcome when it is watched (%s), which is a fault in it.", EndingOf(result.Outcome))
 	}
