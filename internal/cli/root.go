@@ -59,7 +59,11 @@ Exit codes: 0 all is well; 1 a finding; 2 bad usage or an unreadable file;
 		a.shrinkCommand(),
 	)
 
-	addGroup("Compare programs and choices:") // equiv, distinguish, choices
+	addGroup("Compare programs and choices:",
+		a.equivCommand(),
+		a.distinguishCommand(),
+		a.choicesCommand(),
+	)
 
 	return root
 }

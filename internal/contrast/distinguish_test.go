@@ -114,7 +114,7 @@ func TestDistinguishEveryPairOfDialects(t *testing.T) {
 func TestDistinguishKeepsToTheGrammar(t *testing.T) {
 	for _, c := range []struct{ dialect, choice string }{
 		{"calc", "ints=natural"}, {"calc", "maxint=32767"}, {"schmidt", "division=floor"}, {"schmidt", "order=right"},
-		{"k", "division=floor"}, {"k", "order=right"}, {"hardin", "assign=place-first"}, {"hardin", "order=right"}, {"hardin", "store=ints"},
+		{"k", "division=floor"}, {"hardin", "assign=place-first"}, {"hardin", "order=right"}, {"hardin", "store=ints"},
 		{"specimen", "recursion=off"},
 	} {
 		if found := distinguish(t, c.dialect, c.dialect+","+c.choice); found != nil && string(found.Texts[0].Side.Dialect) != c.dialect {

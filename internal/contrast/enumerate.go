@@ -157,6 +157,9 @@ func (e *enumerator) newItems(size int) []itemMaker {
 	var made []itemMaker
 	add := func(items ...itemMaker) { made = append(made, items...) }
 	around := func(item func(ast.Expr) ast.Item) {
+		if !e.fits(func() ast.Item { return item(&ast.Numeral{}) }) {
+			return
+		}
 		for _, value := range e.exprsOf(size - 1) {
 			add(func() ast.Item { return item(value()) })
 		}

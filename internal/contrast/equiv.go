@@ -68,8 +68,8 @@ type EquivResult struct {
 	OnlyA, OnlyB, Both Tally
 	// Errors counts the starts on which both programs ended in the same error.
 	Errors int
-	// Integers and Booleans name the globals that were given such values.
-	Integers, Booleans []string
+	// Booleans names the globals that were given true and false.
+	Booleans []string
 	// Bare is set if no start shows a difference, but one side fails where the
 	// other does not when the globals are given no value at all.
 	Bare *Witness
@@ -78,9 +78,10 @@ type EquivResult struct {
 // Equiv searches for a start on which two programs differ, and makes it small.
 // If ctx ends it gives what it has found.
 //
-// Every start gives a value to every global that either program names.
-// Otherwise x := x would differ from skip by the mere presence of x in the
-// state, and under undeclared=error both programs would fail at once.
+// Every start gives a value to every global that either program names, but for
+// those that both overwrite at once. Otherwise x := x would differ from skip by
+// the mere presence of x in the state, and under undeclared=error both programs
+// would fail at their first name.
 func Equiv(ctx context.Context, a, b Program, options EquivOptions) EquivResult {
 	s := newSearch(ctx, a, b, options)
 	// Each stage stops when a share of the count has been used, by it or before it.
@@ -143,9 +144,6 @@ func newSearch(ctx context.Context, a, b Program, options EquivOptions) *search 
 	}
 	s.sides = [2]*ladder{newLadder(a, options, bits, s.space.single()), newLadder(b, options, bits, s.space.single())}
 	for _, g := range s.space.globals {
-		if g.kinds&integers != 0 {
-			s.result.Integers = append(s.result.Integers, g.name)
-		}
 		if g.kinds&booleans != 0 {
 			s.result.Booleans = append(s.result.Booleans, g.name)
 		}
@@ -291,7 +289,7 @@ func (s *search) tryRandom() {
 
 // tryBare looks at the start that the search leaves out: that of a plain run.
 func (s *search) tryBare() {
-	if len(s.space.globals) == 0 {
+	if len(s.space.globals) == 0 && len(s.space.pinned) == len(s.options.Set) {
 		return
 	}
 	s.beginStage(s.options.Count)

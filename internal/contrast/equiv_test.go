@@ -70,6 +70,8 @@ func TestEquivFindsNeedles(t *testing.T) {
 }
 
 func TestEquivGivesTheSmallestStart(t *testing.T) {
+	options := usual
+	options.Count = 4000
 	for _, c := range []struct{ a, b, under, want string }{
 		{"write 1", "write 2", "imp", ""},
 		{"x := 0", "skip", "imp", "x=1"},
@@ -93,11 +95,19 @@ func TestEquivGivesTheSmallestStart(t *testing.T) {
 			"var n; if a = 11 then n := n + 1; if b = 22 then n := n + 1; if c = 33 then n := n + 1; if d = 44 then n := n + 1; write n = 4; n := 0",
 			"var n; write false", "imp", "a=11 b=22 c=33 d=44",
 		},
+		// A global that both overwrite first is not varied, but under watt it must exist.
+		{"t := x; write t", "t := 0; write t", "imp", "x=1"},
+		{"t := x; write t", "t := 0; write t", "watt", "t=0 x=1"},
+		{"t := t * 2", "t := 0", "imp", "t=1"},
+		{"if x = 0 then t := 0; x := 0", "t := 0; x := 0", "imp", "t=1 x=1"},
+		{"func f() is t; t := f()", "t := 0", "imp", "t=1"},
+		{"{ var t; t := 0 }; write t; t := 0", "write 0; t := 0", "imp", "t=1"},
 		// These need more fuel than a run has at first.
 		{"var i; while i < 3000 do i := i + 1; if x = 4321 then write 1", "var i := 3000", "imp", "x=4321"},
 		{"var i; while i != n do i := i + 1; if i = 5000 then write 1", "var i := n", "imp", "n=5000"},
+		{"var i := n; while i != 0 do i := i - 1; write n * n % 1000 = 1 and n * n > 100000", "var i; write false", "imp", "n=499"},
 		// Input.
-		{"read x; write 1", "write 1; read x", "imp", "x=0"},
+		{"read x; write 1", "write 1; read x", "imp", ""},
 		{"var a, b; read a; read b; write a - b", "var a, b; read a; read b; write b - a", "imp", "[1 0]"},
 		{"var a, b, c; read a; read b; read c; if a = 12 and b = -345 and c = a * 1000 then write 1", "var a, b, c; read a; read b; read c", "imp", "[12 -345 12000]"},
 		{"var i, x; while i < 20 do { read x; i := i + 1 }; write 1", "var i, x; while i < 20 do { read x; i := i + 1 }; write 2", "imp", fmt.Sprint(make([]int, 20))},
@@ -107,7 +117,7 @@ func TestEquivGivesTheSmallestStart(t *testing.T) {
 			"imp", "[31 41 59 26]",
 		},
 	} {
-		if got := describe(equiv(t, c.a, c.b, c.under, usual).Difference); got != c.want {
+		if got := describe(equiv(t, c.a, c.b, c.under, options).Difference); got != c.want {
 			t.Errorf("%s against %s under %s: got %s, want %s", c.a, c.b, c.under, got, c.want)
 		}
 	}
@@ -149,6 +159,7 @@ func TestEquivCountsDistinctStarts(t *testing.T) {
 		exhausted      bool
 	}{
 		{"write 1", "imp", 1, true},
+		{"t := 1; write t", "imp", 1, true},
 		{"write a and b or c", "imp", 8, true},
 		{"write x + y", "maxint=7", 15 * 15, true},
 		{"write x", "imp", brief.Count, false},
@@ -172,6 +183,18 @@ func TestEquivKeepsLimitsApart(t *testing.T) {
 		if result := equiv(t, endless, "while true do write 7", "imp", brief); result.Difference != nil || result.Both.Starts != brief.Count {
 			t.Errorf("%s: difference %s, both stopped on %d starts", endless, describe(result.Difference), result.Both.Starts)
 		}
+	}
+}
+
+func TestEquivOfASingleStart(t *testing.T) {
+	const long = "var i; while i < 300000 do i := i + 1; "
+	if equiv(t, long+"write 1", long+"write 2", "imp", EquivOptions{Count: 1}).Difference == nil {
+		t.Error("a long run was cut short")
+	}
+	// Doubling would take a million ever slower steps to reach the language's own limit.
+	result := equiv(t, "x := 1; while true do x := x * 2", "x := 1", "imp", usual)
+	if outcome := result.OnlyA.Example.Outcomes[0]; outcome.Limit != domain.LimitInteger || outcome.Steps > 100_000 {
+		t.Errorf("doubling: got %+v", outcome)
 	}
 }
 

@@ -8,6 +8,8 @@ package contrast
 import (
 	"cmp"
 	"context"
+	"maps"
+	"slices"
 	"time"
 
 	"github.com/semlab/semlab/ast"
@@ -22,41 +24,59 @@ var lowerRungs = [...]struct {
 
 const (
 	// Each start that a stage may try adds this credit to each rung, in steps of a small loop.
-	creditPerStart = 160
+	creditPerStart = 100
 	// A run that ends tells something, and is charged only this fraction of its cost.
 	endedDiscount = 24
 	// Arithmetic on the longest integers is so slow that a run whose integers
 	// grow reaches the top only if it took no more steps than this to outgrow the rung below.
-	mostStepsOfGrowth = 1000
+	stepsOfGrowth = 1000
 )
+
+// Many a loop ends just when no value is negative. Such starts have an account
+// of their own, so that the others cannot use up their credit.
+const (
+	withoutNegatives = iota
+	withNegatives
+	accounts
+)
+
+func accountOf(given Start) int {
+	negative := func(v domain.Value) bool { return v.Kind() == domain.Integer && v.Big().Sign() < 0 }
+	if slices.ContainsFunc(given.Input, negative) || slices.ContainsFunc(slices.Collect(maps.Values(given.Set)), negative) {
+		return withNegatives
+	}
+	return withoutNegatives
+}
 
 type rung struct {
 	fuel   int64
 	bound  domain.Value // on integers; 0 for none
-	credit int64
+	credit [accounts]int64
 }
 
 // A ladder runs one program on rationed fuel.
 type ladder struct {
-	program  *ast.Program
-	choices  domain.Choices
-	timeout  time.Duration
-	rungs    []rung
-	stepCost int64
+	program       *ast.Program
+	choices       domain.Choices
+	timeout       time.Duration
+	rungs         []rung
+	stepCost      int64
+	stepsOfGrowth int64
 }
 
-// newLadder makes a ladder whose lowest rung admits integers of so many bits,
-// or if whole is set, one that has only the top.
-func newLadder(p Program, options EquivOptions, bits int, whole bool) *ladder {
-	l := &ladder{program: p.Program, choices: p.Choices, timeout: options.Timeout, stepCost: stepCost(p.Program)}
+// newLadder makes a ladder whose lowest rung admits integers of so many bits.
+// single says that there is only one start to run.
+func newLadder(p Program, options EquivOptions, bits int, single bool) *ladder {
+	l := &ladder{program: p.Program, choices: p.Choices, timeout: options.Timeout, stepCost: stepCost(p.Program), stepsOfGrowth: stepsOfGrowth}
+	if single {
+		l.stepsOfGrowth *= 10
+	}
 	for _, lower := range lowerRungs {
 		r := rung{fuel: min(lower.fuel, cmp.Or(options.Fuel, lower.fuel))}
 		if bits := max(bits, lower.bits); p.Choices.MaxInt == domain.Int(0) && bits < domain.MaxIntegerBits {
 			r.bound = domain.BigInt(powerOfTwo(bits))
 		}
-		if !whole {
-			l.rungs = append(l.rungs, r)
-		}
+		l.rungs = append(l.rungs, r)
 	}
 	l.rungs = append(l.rungs, rung{fuel: options.Fuel})
 	return l
@@ -79,7 +99,9 @@ func stepCost(program *ast.Program) int64 {
 
 func (l *ladder) replenish(starts int) {
 	for i := range l.rungs {
-		l.rungs[i].credit += creditPerStart * min(max(int64(starts), 1), 1<<40)
+		for account := range accounts {
+			l.rungs[i].credit[account] += creditPerStart * min(max(int64(starts), 1), 1<<40)
+		}
 	}
 }
 
@@ -94,7 +116,7 @@ func (l *ladder) setup(r rung, given Start) domain.Setup {
 
 // run gives the outcome on the highest rung that was needed and could be paid for.
 func (l *ladder) run(ctx context.Context, given Start) domain.Outcome {
-	top := len(l.rungs) - 1
+	top, account := len(l.rungs)-1, accountOf(given)
 	var costs [len(lowerRungs) + 1]int64
 	for i := 0; ; i++ {
 		r := l.rungs[i]
@@ -106,19 +128,19 @@ func (l *ladder) run(ctx context.Context, given Start) domain.Outcome {
 		costs[i] = l.cost(r, outcome)
 
 		starved := outcome.Limit == domain.LimitFuel && r.fuel != l.rungs[top].fuel
-		if !starved && !outgrown || l.rungs[i+1].credit <= 0 || outgrown && i+1 == top && outcome.Steps > mostStepsOfGrowth {
-			l.charge(costs[:i+1], !stopped(outcome))
+		if !starved && !outgrown || l.rungs[i+1].credit[account] <= 0 || outgrown && i+1 == top && outcome.Steps > l.stepsOfGrowth {
+			l.charge(account, costs[:i+1], !stopped(outcome))
 			return outcome
 		}
 	}
 }
 
-func (l *ladder) charge(costs []int64, ended bool) {
+func (l *ladder) charge(account int, costs []int64, ended bool) {
 	for i, cost := range costs {
 		if ended {
 			cost /= endedDiscount
 		}
-		l.rungs[i].credit -= cost
+		l.rungs[i].credit[account] -= cost
 	}
 }
 

@@ -68,3 +68,11 @@ func (c *contest) say(program *ast.Program) (texts [2]Text, programs [2]*ast.Pro
 	}
 	return texts, programs, programs[0] != nil && programs[1] != nil
 }
+
+// Program is the text to show: the one in imp's grammar if only one is, else the first.
+func (d *Distinction) Program() string {
+	if !hasImpGrammar(d.Texts[0].Side.Dialect) && hasImpGrammar(d.Texts[1].Side.Dialect) {
+		return d.Texts[1].Source
+	}
+	return d.Texts[0].Source
+}

@@ -67,12 +67,17 @@ type space struct {
 const longestInput = 1024
 
 func newSpace(surveyed *survey, a, b domain.Choices, options EquivOptions) *space {
-	sp := &space{pinned: options.Set, fixedInput: options.Input}
+	sp := &space{pinned: map[string]domain.Value{}, fixedInput: options.Input}
 	for _, name := range slices.Sorted(maps.Keys(surveyed.globals)) {
-		if _, pinned := options.Set[name]; !pinned {
+		switch _, pinned := options.Set[name]; {
+		case pinned:
+		case surveyed.matters(name, options.Only == nil || slices.Contains(options.Only, name)):
 			sp.globals = append(sp.globals, global{name, surveyed.globals[name].kinds()})
+		case a.UndeclaredError || b.UndeclaredError:
+			sp.pinned[name] = domain.Int(0) // or it would not exist
 		}
 	}
+	maps.Copy(sp.pinned, options.Set)
 	if options.Input == nil {
 		sp.reads, sp.mostInputs = surveyed.reads, surveyed.reads
 		if surveyed.rereads {

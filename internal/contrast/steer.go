@@ -87,7 +87,7 @@ func (st *steering) visit(candidate start) *trace {
 	steps := st.try(t.start).steps
 	for _, p := range st.probed {
 		side := st.sides[p.side]
-		heard := side.rungs[min(2, len(side.rungs)-1)]
+		heard := side.rungs[2] // for its bound on integers
 		if heard.fuel = steps[p.side] + 1; heard.fuel == 0 || heard.fuel > mostStepsHeard {
 			heard.fuel = stepsHeardOfEndless
 		}

@@ -1,108 +1,45 @@
 package contrast
 
-// A start should give a boolean to a global that is tested and an integer to
-// one that is added to, or else nearly every start ends in a type error. This
-// file guesses which is which. It is no type checker: it rejects nothing, and a
-// global may be taken for both.
-
 import (
+	"slices"
+
 	"github.com/semlab/semlab/ast"
 	"github.com/semlab/semlab/domain"
 )
 
-// kinds is a set of the kinds of initial value.
-type kinds uint8
+// A firstUse is what a program does first with a global.
+type firstUse uint8
 
 const (
-	integers kinds = 1 << iota
-	booleans
+	unnamed     firstUse = iota
+	overwritten          // surely, and before anything can read it
+	maybeRead
 )
 
-// A part names a sort within another: a component, an element, what a reference
-// points to, a function's result, or from 0 up a routine's parameter.
-type part int
-
-const (
-	firstPart part = -1 - iota
-	secondPart
-	elementPart
-	targetPart
-	resultPart
-)
-
-// A sort is what is known of a name or an expression. Sorts between which a
-// value passes are joined into a class, which its root stands for.
-type sort struct {
-	own    kinds // what an operator or a test demands of this very name
-	parent *sort
-	shared kinds // of a root: what is known of any member
-	parts  map[part]*sort
-}
-
-func (s *sort) root() *sort {
-	for s.parent != nil {
-		if s.parent.parent != nil {
-			s.parent = s.parent.parent
-		}
-		s = s.parent
-	}
-	return s
-}
-
-func (s *sort) part(p part) *sort {
-	root := s.root()
-	if root.parts == nil {
-		root.parts = map[part]*sort{}
-	}
-	if root.parts[p] == nil {
-		root.parts[p] = &sort{}
-	}
-	return root.parts[p]
-}
-
-func (s *sort) join(other *sort) *sort {
-	if a, b := s.root(), other.root(); a != b {
-		b.parent = a
-		a.shared |= b.shared
-		for p, inner := range b.parts {
-			a.part(p).join(inner)
-		}
-	}
-	return s
-}
-
-func (s *sort) demand(k kinds) {
-	s.own |= k
-	s.root().shared |= k
-}
-
-// kinds prefers a name's own uses to those of its class, since one variable may
-// hold an integer first and a boolean later.
-func (s *sort) kinds() kinds {
-	switch {
-	case s.own != 0:
-		return s.own
-	case s.root().shared != 0:
-		return s.root().shared
-	}
-	return integers
+// matters reports whether the initial value of a global can show in an outcome.
+// Temporaries are many, and varying them would spread a search thin.
+func (s *survey) matters(name string, compared bool) bool {
+	return slices.ContainsFunc(s.uses, func(uses map[string]firstUse) bool {
+		return uses[name] == maybeRead || uses[name] == unnamed && compared
+	})
 }
 
 // A survey is what the text of some programs says about their starts.
 type survey struct {
 	globals  map[string]*sort
-	numerals []domain.Value // in source order
-	reads    int            // the most read commands in one program
-	rereads  bool           // a read stands in a loop or a routine
+	uses     []map[string]firstUse // for each program, of the globals that it names
+	numerals []domain.Value        // in source order
+	reads    int                   // the most read commands in one program
+	rereads  bool                  // a read stands in a loop or a routine
 }
 
 func (s *survey) add(program *ast.Program, choices domain.Choices) {
-	w := surveyor{survey: s, choices: choices, truth: booleans, declared: map[string][]*sort{}}
+	w := surveyor{survey: s, choices: choices, truth: booleans, declared: map[string][]*sort{}, used: map[string]firstUse{}}
 	if choices.IntTruth {
 		w.truth = integers
 	}
 	w.visit(program.Body)
-	s.reads = max(s.reads, w.readsSeen)
+	s.reads, s.uses = max(s.reads, w.readsSeen), append(s.uses, w.used)
 }
 
 type surveyor struct {
@@ -113,7 +50,9 @@ type surveyor struct {
 	inScope   []string
 	result    *sort // of the innermost valof
 	repeating int   // the enclosing loops and routines
+	branching int   // the enclosing if commands
 	readsSeen int
+	used      map[string]firstUse
 }
 
 func (w *surveyor) declare(name ast.Ident, s *sort) {
@@ -133,10 +72,22 @@ func (w *surveyor) lookup(name string) *sort {
 	if sorts := w.declared[name]; len(sorts) > 0 {
 		return sorts[len(sorts)-1]
 	}
+	if w.used[name] == unnamed {
+		w.used[name] = maybeRead
+	}
 	if w.globals[name] == nil {
 		w.globals[name] = &sort{}
 	}
 	return w.globals[name]
+}
+
+// store gives the sort of a place that is stored into.
+func (w *surveyor) store(place ast.Expr) *sort {
+	certain := w.repeating == 0 && w.branching == 0 && w.result == nil
+	if name, ok := place.(*ast.Name); ok && certain && len(w.declared[name.Text]) == 0 && w.used[name.Text] == unnamed {
+		w.used[name.Text] = overwritten
+	}
+	return w.visit(place)
 }
 
 // visit gives the sort of a phrase. That of a command, or of nil, knows nothing.
@@ -196,17 +147,19 @@ func (w *surveyor) visit(n ast.Node) *sort {
 		w.call(n.Call)
 	case *ast.Skip, *ast.Break, *ast.Continue:
 	case *ast.Assign:
-		w.visit(n.Place).join(w.visit(n.Value))
+		w.visit(n.Value).join(w.store(n.Place))
 	case *ast.Write:
 		w.visit(n.Value)
 	case *ast.Read:
-		w.visit(n.Place).root().shared |= integers
+		w.store(n.Place).root().shared |= integers
 		w.readsSeen++
 		w.rereads = w.rereads || w.repeating > 0
 	case *ast.If:
 		w.visit(n.Cond).demand(w.truth)
+		w.branching++
 		w.visit(n.Then)
 		w.visit(n.Else)
+		w.branching--
 	case *ast.While:
 		w.repeating++
 		w.visit(n.Cond).demand(w.truth)
