@@ -9,7 +9,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/semlab/semlab/conformance/feature"
 	"github.com/semlab/semlab/domain"
+	"github.com/semlab/semlab/internal/generate"
 )
 
 func equiv(t testing.TB, a, b, under string, options EquivOptions) EquivResult {
@@ -148,6 +150,16 @@ func TestEquivRaisesNoFalseAlarm(t *testing.T) {
 		result := equiv(t, c.a, c.b, c.under, brief)
 		if result.Difference != nil || result.Tested == 0 || result.Errors > result.Tested/2 {
 			t.Errorf("%s against %s under %s: difference %s, %d errors in %d starts", c.a, c.b, c.under, describe(result.Difference), result.Errors, result.Tested)
+		}
+	}
+}
+
+func TestEquivOfAGeneratedProgramWithItself(t *testing.T) {
+	for index := range 60 {
+		program, setup := generate.Program(1, index, generate.Options{Features: feature.All, Vary: domain.AllChoices()})
+		p := Program{program, setup.Choices}
+		if result := Equiv(t.Context(), p, p, EquivOptions{Count: 40, Fuel: setup.Fuel}); result.Difference != nil || result.Tested == 0 || result.Tested > 40 {
+			t.Errorf("program %d: difference %s in %d starts", index, describe(result.Difference), result.Tested)
 		}
 	}
 }
