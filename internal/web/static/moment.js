@@ -49,7 +49,7 @@ export function describeMoment(moment, { page, before, program, jump }) {
         element("span.event", {}, `${eventVerbs[kind]} `, element("code", {}, text)))),
       moment.notes.map(({ name, value }) => part(element("var", {}, name), element("code.note", {}, value))),
       part("Output", output(moment)),
-      part("Equation", element("pre.equation", {}, equation))),
+      part("Equation", element("pre.equation", {}, equation.split("\n").map((line) => element("div", {}, line))))),
   ];
 }
 
