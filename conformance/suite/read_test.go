@@ -129,7 +129,7 @@ func TestRefusals(t *testing.T) {
 		start + "input: [true]":                      "4:11: input must hold decimal integers",
 		start + "input: 1":                           "4:10: input must be a list",
 		start + "expect:":                            "4:10: expect must be a mapping",
-		start + "expect: {ouput: []}":                `4:12: unknown key "ouput"; did you mean "output"?`,
+		start + "expect: {outptu: []}":                `4:12: unknown key "outptu"; did you mean "output"?`,
 		start + "expect: {output: }":                 "output must be a list",
 		start + "expect: {error: div-by-zro}":        `4:19: unknown error kind "div-by-zro"; did you mean "div-by-zero"?`,
 		start + "expect: {limit: time}":              "4:19: the limit time depends on the machine",

@@ -18,9 +18,9 @@ import (
 	"github.com/semlab/semlab/source"
 )
 
-// maxAliased is how many nodes and bytes of text aliases may add to a document.
-// Sharing a setup among cases stays far below it; aliases of aliases do not.
-const maxAliased = 4 << 20
+// maxAliased is how many nodes and bytes of text aliases may add to a file.
+// Sharing a setup among any number of cases stays below it; aliases of aliases do not.
+func maxAliased(file *source.File) int { return 4<<20 + 16*len(file.Text()) }
 
 // Parse reads the one document in a file.
 func Parse(file *source.File) (*Node, error) {
@@ -71,8 +71,8 @@ func (c *converter) convert(y *yaml.Node) (*Node, error) {
 		if target == nil {
 			return nil, n.Errorf("the alias *%s is inside what it stands for", y.Value)
 		}
-		if c.aliased += target.weight; c.aliased > maxAliased {
-			return nil, n.Errorf("aliases expand this file past the limit of %d values and characters", maxAliased)
+		if c.aliased += target.weight; c.aliased > maxAliased(c.file) {
+			return nil, n.Errorf("aliases expand this file past the limit of %d values and characters", maxAliased(c.file))
 		}
 		alias := *target
 		alias.offset, alias.target = n.offset, target

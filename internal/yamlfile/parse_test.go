@@ -69,3 +69,10 @@ func TestTheCauseIsNamed(t *testing.T) {
 		}
 	}
 }
+
+func TestManyCasesMayShareOneProgram(t *testing.T) {
+	text := "- &p " + strings.Repeat("skip; ", 50) + "\n" + strings.Repeat("- {name: a, program: *p}\n", 15_000)
+	if _, err := Parse(source.NewFile("f", text)); err != nil {
+		t.Error(err)
+	}
+}
