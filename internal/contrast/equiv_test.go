@@ -139,6 +139,7 @@ func TestEquivRaisesNoFalseAlarm(t *testing.T) {
 		{"func f(c) is c and true; write f(b)", "write b", "imp"},
 		{"const p = (n, b); if snd p then write fst p + 0", "const p = (n, b); if b then write n", "imp"},
 		{"proc p(x) is if x then skip; write x + 0", "write x", "imp"},
+		{"p := ref p; var q := p; write 1", "p := ref p; var q := p; write 1", "imp"}, // a sort that contains itself
 		{"t := x + 0; t := true", "t := true", "imp"},
 		{"x := x + 0", "skip", "ints=natural"},
 		{"x := x + 0", "skip", "ints=wrap32"},

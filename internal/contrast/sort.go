@@ -59,8 +59,17 @@ func (s *sort) join(other *sort) *sort {
 	if a, b := s.root(), other.root(); a != b {
 		b.parent = a
 		a.shared |= b.shared
+		// A sort may be its own part, as in p := ref p. So this makes no new
+		// sort, and ends because each level leaves one class fewer.
 		for p, inner := range b.parts {
-			a.part(p).join(inner)
+			switch root := a.root(); {
+			case root.parts[p] != nil:
+				root.parts[p].join(inner)
+			case root.parts == nil:
+				root.parts = map[part]*sort{p: inner}
+			default:
+				root.parts[p] = inner
+			}
 		}
 	}
 	return s
