@@ -214,10 +214,14 @@ func (e *engine) beginSecond(f *frame) *node {
 	case opHence:
 		e.bindings, f.produced = e.produced, nil
 	case opBefore:
-		e.bindings, _ = overlay(e.bindings, e.produced)
+		e.bindings = overlay(e.bindings, e.produced)
 	default:
 	}
 	switch gave := n.op != opThen && e.top() > f.start; {
+	case gave && f.produced == nil && f.start == f.base && e.mergingBelow() != nil:
+		// The frame below will merge these transients too. A long tuple then needs one frame.
+		e.base = e.top()
+		e.pop()
 	case gave:
 		f.task, e.base = merging, e.top()
 	case f.produced == nil || e.joinOverlays(f):
@@ -237,7 +241,7 @@ func (e *engine) joinOverlays(f *frame) bool {
 	if below == nil || !below.node.op.overlays() || !f.node.op.overlays() {
 		return false
 	}
-	below.produced, _ = overlay(below.produced, f.produced)
+	below.produced = overlay(below.produced, f.produced)
 	return true
 }
 
@@ -251,10 +255,16 @@ func (e *engine) mergingBelow() *frame {
 // merge ends a combinator both of whose actions have completed.
 func (e *engine) merge(f *frame) ending {
 	var hides bool
-	e.produced, hides = overlay(f.produced, e.produced)
+	switch {
+	case f.produced == nil:
+	case f.node.op.overlays():
+		e.produced = overlay(f.produced, e.produced)
+	default:
+		e.produced, hides = unite(0, f.produced.trie(), e.produced.trie())
+	}
 	e.lower(f.start, f.base)
 	// In a chain, the outermost frame looks at all the labels once.
-	if hides && !f.node.op.overlays() || e.mergingBelow() == nil && labelsClash(e.stack[f.base:]) {
+	if hides || e.mergingBelow() == nil && labelsClash(e.stack[f.base:]) {
 		e.culprit, e.culpritAt = f.node, f.at
 		return failed
 	}
@@ -282,8 +292,7 @@ const longAction = 1 << 14
 func (e *engine) push(n *node, t task) *frame {
 	depth := len(e.frames)
 	if depth == cap(e.frames) {
-		e.charge(int64(depth) * frameBytes)
-		e.frames = slices.Grow(e.frames, depth/2+8)
+		e.growFrames()
 	}
 	if t == continuing && n.first.size > longAction {
 		e.charge(longAction)
@@ -293,6 +302,12 @@ func (e *engine) push(n *node, t task) *frame {
 	f.node, f.count, f.start, f.task = n, 0, e.top(), t
 	f.become(&e.situation)
 	return f
+}
+
+func (e *engine) growFrames() {
+	more := len(e.frames)/2 + 8
+	e.charge(int64(len(e.frames)+more) * frameBytes)
+	e.frames = slices.Grow(e.frames, more)
 }
 
 func (e *engine) pop() { e.frames = e.frames[:len(e.frames)-1] }

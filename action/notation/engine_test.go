@@ -280,7 +280,7 @@ func TestTokensWithOneKeyStayApart(t *testing.T) {
 	var tokens []*token
 	for i, text := range []string{"a long token", "a long token\x00", "a long token, longer", "b long token"} {
 		tokens = append(tokens, &token{text, hashed})
-		all, _ = overlay(all, &bindings{token: tokens[i], serial: int64(i)})
+		all = overlay(all, &bindings{token: tokens[i], serial: int64(i)})
 	}
 	for i, token := range tokens {
 		if b := all.find(token); b == nil || b.serial != int64(i) {

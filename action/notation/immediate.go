@@ -95,13 +95,25 @@ func (e *engine) yieldThen(n *node, at *source.Span, held *transient) (datum, bo
 	return e.yield(n.second, at, &passed)
 }
 
-// yieldMoreover evaluates A₁ moreover A₂, which both leave bindings.
+// yieldMoreover evaluates A₁ moreover A₂ moreover …, which all leave bindings.
 func (e *engine) yieldMoreover(n *node, at *source.Span, held *transient) (datum, bool) {
-	if d, ok := e.yield(n.first, at, held); !ok {
-		return d, false
+	var whole *bindings
+	for n != nil {
+		next := n
+		if n = nil; next.op == opMoreover {
+			next, n = next.first, next.second
+		}
+		if next.op == opRebind {
+			e.produced = e.bindings
+		} else if d, ok := e.yield(next, at, held); !ok {
+			return d, false
+		}
+		if next.bare().op == opBind {
+			whole = e.produced.layOver(whole)
+		} else {
+			whole = overlay(whole, e.produced)
+		}
 	}
-	under := e.produced
-	d, ok := e.yield(n.second, at, held)
-	e.produced, _ = overlay(under, e.produced)
-	return d, ok
+	e.produced = whole
+	return datum{}, true
 }

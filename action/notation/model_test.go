@@ -97,7 +97,7 @@ func byToken(b *bindings) map[string]*bindings {
 
 func trie(all map[string]*bindings) (whole *bindings) {
 	for _, b := range all {
-		whole, _ = overlay(whole, b)
+		whole = overlay(whole, b)
 	}
 	return whole
 }

@@ -60,7 +60,7 @@ func (e *engine) leave(f *frame, end ending) {
 	e.Leave(domain.Mark(f.count), func() domain.Snapshot {
 		received := f.bindings
 		if end == completed {
-			received, _ = overlay(received, e.produced)
+			received = overlay(received, e.produced)
 		}
 		snapshot := e.snapshot(received)
 		snapshot.Result = e.showEnding(f, end)

@@ -73,7 +73,7 @@ func (e *engine) bindGlobals() {
 	for symbol, name := range e.globals {
 		if _, given := e.term.Set[name]; given || !e.Choices.UndeclaredError {
 			cell, _ := e.Global(domain.Symbol(symbol), e.at)
-			e.bindings, _ = overlay(e.bindings, &bindings{token: newToken(name), datum: datum{cell: cell}})
+			e.bindings = (&bindings{token: newToken(name), datum: datum{cell: cell}}).layOver(e.bindings)
 		}
 	}
 }

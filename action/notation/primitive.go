@@ -32,7 +32,7 @@ func (e *engine) bind(n *node, d datum) (datum, bool) {
 	e.serial++
 	e.produced = &bindings{token: n.token, serial: e.serial, datum: d}
 	if n.op == opRecursivelyBind && n.first.op == opClosure {
-		d.closure.bindings, _ = overlay(e.bindings, e.produced)
+		d.closure.bindings = overlay(e.bindings, e.produced)
 	}
 	return datum{}, true
 }

@@ -149,6 +149,8 @@ func (e *engine) repeat(n *node) *node {
 		e.fault = &domain.Fault{Limit: domain.LimitFuel}
 	case len(e.frames) > spareFrames && int64(len(e.frames)) > spareFrames+framesPerLevel*e.callWeight+2*int64(e.term.Action.node().size):
 		e.fault = &domain.Fault{Limit: domain.LimitDepth}
+	case len(e.stack) > spareFrames && cap(e.stack)-len(e.stack) < int(n.size):
+		e.growStack(int(n.size))
 	default:
 		e.charge(int64(n.size))
 	}

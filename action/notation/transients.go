@@ -1,6 +1,10 @@
 package notation
 
-import "github.com/semlab/semlab/domain"
+import (
+	"slices"
+
+	"github.com/semlab/semlab/domain"
+)
 
 // All transients live on one stack. An action is given a stretch of it, and
 // leaves what it gives from its base up. So the transients of two actions
@@ -29,9 +33,20 @@ func (e *engine) given(held *transient) transients {
 
 // give makes d all that the current action gives.
 func (e *engine) give(d datum, label int64) {
-	e.stack = append(e.stack[:e.base], transient{})
+	if int(e.base) == cap(e.stack) {
+		e.stack = slices.Grow(e.stack[:e.base], 8)
+	}
+	e.stack = e.stack[:e.base+1]
 	given := &e.stack[e.base]
 	given.datum, given.label = d, label
+}
+
+// growStack makes room on a large stack, if the machine has it, for at least so many more.
+func (e *engine) growStack(more int) {
+	more += len(e.stack) / 4
+	if e.charge(int64(len(e.stack)+more) * transientBytes); e.fault == nil {
+		e.stack = slices.Grow(e.stack, more)
+	}
 }
 
 // regive makes the given transients all that the current action gives.
@@ -60,16 +75,8 @@ func (e *engine) only(held *transient) *transient {
 	return held
 }
 
-// find gives the given datum with a label, or nil.
-func (e *engine) find(held *transient, label int64) *transient {
-	switch only := e.only(held); {
-	case only == nil:
-		return transients(e.stack[e.low:e.high]).find(label)
-	case label == 0 || label == max(only.label, 1):
-		return only
-	}
-	return nil
-}
+// answers reports whether t, as the only datum given, is the one that a label asks for.
+func (t *transient) answers(label int64) bool { return label == 0 || label == max(t.label, 1) }
 
 // find gives one of several data, or nil. Among data with no labels, a label is a position.
 func (given transients) find(label int64) *transient {

@@ -45,7 +45,7 @@ func (e *engine) yield(n *node, at *source.Span, held *transient) (datum, bool) 
 			}
 			return e.construct(n, at, held)
 		case opGiven, opThem:
-			if t := e.only(held); t != nil && n.number == 0 && t.in(Sort(n.variant)) {
+			if t := e.only(held); t != nil && t.answers(n.number) && t.in(Sort(n.variant)) {
 				return t.datum, true
 			}
 			return e.yieldGiven(n, at, held)
@@ -63,10 +63,12 @@ func (e *engine) yield(n *node, at *source.Span, held *transient) (datum, bool) 
 	}
 }
 
-// yieldGiven evaluates the given S#n.
+// yieldGiven evaluates the given S#n, unless that is the only datum given.
 func (e *engine) yieldGiven(n *node, at *source.Span, held *transient) (datum, bool) {
-	if t := e.find(held, n.number); t != nil && t.in(Sort(n.variant)) {
-		return t.datum, true
+	if e.only(held) == nil {
+		if t := transients(e.stack[e.low:e.high]).find(n.number); t != nil && t.in(Sort(n.variant)) {
+			return t.datum, true
+		}
 	}
 	return e.nothing(n, at)
 }
