@@ -3,9 +3,6 @@
 // evaluate and applyOperator translate the tree into a term of action
 // notation, and the engine in [notation] performs the term.
 //
-// The translation is compositional and looks no name up: what a name stands
-// for is found out by the action, as it is performed.
-//
 // The source has microSpecimen's equations in their order, each under the name
 // of its production (PROGRAM, CONST, VAR, FUN and so on), and after them those
 // for the rest of the language. I is a name, D a declaration, C a command, E an
@@ -40,11 +37,12 @@ func (Semantics) Rules() []*domain.Rule { return allRules() }
 // itself; the others take effect as it is performed.
 func Translate(program *ast.Program, setup domain.Setup) Term {
 	t := translator{phrases: commonPhrases(), choices: setup.Choices, identifiers: make([]identifier, len(program.Names))}
+	whole := t.run(program)
 	return Term{
-		Action:  t.run(program),
+		Action:  whole,
 		Choices: setup.Choices,
 		Set:     setup.Set,
-		Globals: freeNames(program),
+		Globals: t.globals(program.Names),
 		Input:   setup.Input,
 		Fuel:    setup.Fuel,
 		File:    program.File,
@@ -56,6 +54,7 @@ type translator struct {
 	*phrases
 	choices     domain.Choices
 	identifiers []identifier // by symbol
+	scope       []hiding     // an entry for each declaration in scope, innermost last
 	jumps       jumps        // met so far and not yet trapped
 }
 

@@ -3,6 +3,7 @@ package action
 import (
 	. "github.com/semlab/semlab/action/notation" //nolint:staticcheck // so that the equations read as they are printed
 	"github.com/semlab/semlab/ast"
+	"github.com/semlab/semlab/domain"
 )
 
 // execute gives an action that changes storage, and gives and produces nothing.
@@ -36,8 +37,7 @@ func (t *translator) execute(c ast.Command) (a Action) {
 	case *ast.Return:
 		a = t.executeReturn(c)
 	case *ast.ProcCall:
-		// execute⟦I(A…)⟧ is as APL, for a procedure
-		a = t.call(Procedure, &c.Call).At(c.At, &ruleProcCall)
+		a = t.executeCall(c)
 	}
 	return a
 }
@@ -76,6 +76,7 @@ func (t *translator) executeLocal(c *ast.Block) Action {
 	if len(declarations) == 0 {
 		return t.executeComSeq(commands).At(c.At, &ruleSequence)
 	}
+	defer t.endScope(len(t.scope))
 	return Hence(Moreover(Rebind(), t.elaborateDeclSeq(declarations)), t.executeComSeq(commands)).At(c.At, &ruleBlock)
 }
 
@@ -101,4 +102,12 @@ func (t *translator) executeReturn(c *ast.Return) Action {
 		return t.returning.jump.At(c.At, &ruleReturn)
 	}
 	return Then(t.evaluate(c.Value), Escape()).At(c.At, &ruleReturnValue)
+}
+
+// execute⟦I(A₁, …)⟧ is APL for a procedure.
+func (t *translator) executeCall(c *ast.ProcCall) Action {
+	if p, declared := t.declarationOf(c.Name).(*ast.Proc); declared {
+		return t.call(&c.Call, p.Params, &ruleProcCall)
+	}
+	return t.miscall(&c.Call, domain.NotAProcedure)
 }

@@ -23,36 +23,38 @@ func (t *translator) elaborate(d ast.Decl) (a Action) {
 
 // CONST: elaborate⟦const I = E⟧ = evaluate E then bind I to the value
 func (t *translator) elaborateConst(d *ast.Const) Action {
-	return Then(t.evaluate(d.Value), Bind(d.Name.Text, t.theValue)).At(d.At, &ruleConst)
+	return Then(t.evaluate(d.Value), t.bind(d.Name, d, t.theValue)).At(d.At, &ruleConst)
 }
 
 // VAR: elaborate⟦var I : T := E⟧ =
 //
 //	(evaluate E …#1 and allocate a cell of T …#2) then (bind I to the cell#2 and store the value#1 in the cell#2)
 func (t *translator) elaborateVar(d *ast.Var) Action {
-	shape, name := ast.ShapeOf(d.Type), d.Names[0].Text
+	shape, name := ast.ShapeOf(d.Type), d.Names[0]
 	switch {
 	case d.Value != nil && shape != nil:
 		cell := Given(Cell, 2)
 		return Then(
 			And(t.labelled(t.evaluate(d.Value), 1), t.labelled(Allocate(shape), 2)),
-			And(Bind(name, cell), Store(Given(Value, 1), cell)),
+			And(t.bind(name, d, cell), Store(Given(Value, 1), cell)),
 		).At(d.At, &ruleTypedVar)
 	case d.Value != nil:
 		// elaborate⟦var I := E⟧ = evaluate E then allocate a cell holding the value then bind I to the cell
-		return Then(t.evaluate(d.Value), t.allocateHolding, Bind(name, t.theCell)).At(d.At, &ruleUntypedVar)
+		return Then(t.evaluate(d.Value), t.allocateHolding, t.bind(name, d, t.theCell)).At(d.At, &ruleUntypedVar)
 	}
 	// elaborate⟦var I₁, … : T⟧ = (allocate a cell of T then bind I₁ to the cell) moreover …
 	each := make([]Action, len(d.Names))
 	for i, name := range d.Names {
-		each[i] = Then(Allocate(shape), Bind(name.Text, t.theCell))
+		each[i] = Then(Allocate(shape), t.bind(name, d, t.theCell))
 	}
 	return Moreover(each...).At(d.At, &ruleVar)
 }
 
-// FUN: elaborate⟦func I(P…) is E⟧ = recursively bind I to function … closure abstraction (… hence evaluate E …)
+// FUN: elaborate⟦func I(P…) is E⟧ = recursively bind I to closure abstraction ((rebind moreover bindParameter P …) hence evaluate E …)
 func (t *translator) elaborateFun(d *ast.Func) Action {
-	return t.bindRoutine(d, d.Name, t.routine(Function, d.Params, t.evaluate(d.Body)), &ruleFunc, &rulePlainFunc)
+	return t.bindRoutine(d, d.Name, &ruleFunc, &rulePlainFunc, func() Yielder {
+		return t.routine(d.Params, func() Action { return t.evaluate(d.Body) })
+	})
 }
 
 // DECLSEQ: elaborate⟦D₁; D₂⟧ = elaborate D₁ before elaborate D₂
@@ -60,17 +62,20 @@ func (t *translator) elaborateDeclSeq(items []ast.Item) Action { return Before(t
 
 // The rest is beyond microSpecimen.
 
-// elaborate⟦proc I(P…) is C⟧ = recursively bind I to procedure … closure abstraction (… hence execute C …)
+// elaborate⟦proc I(P…) is C⟧ = recursively bind I to closure abstraction (… hence execute C …)
 func (t *translator) elaborateProc(d *ast.Proc) Action {
-	return t.bindRoutine(d, d.Name, t.routine(Procedure, d.Params, t.procedureBody(d.Body)), &ruleProc, &rulePlainProc)
+	return t.bindRoutine(d, d.Name, &ruleProc, &rulePlainProc, func() Yielder {
+		return t.routine(d.Params, func() Action { return t.procedureBody(d.Body) })
+	})
 }
 
 // bindRoutine is recursively bind I to Y, or with recursion=off just bind I to Y.
-func (t *translator) bindRoutine(d ast.Decl, name ast.Ident, routine Yielder, recursive, plain *domain.Rule) Action {
+func (t *translator) bindRoutine(d ast.Decl, name ast.Ident, recursive, plain *domain.Rule, routine func() Yielder) Action {
 	if t.choices.NoRecursion {
-		return Bind(name.Text, routine).At(d.Span(), plain)
+		return t.bind(name, d, routine()).At(d.Span(), plain)
 	}
-	return RecursivelyBind(name.Text, routine).At(d.Span(), recursive)
+	t.declare(name, d)
+	return RecursivelyBind(name.Text, routine()).At(d.Span(), recursive)
 }
 
 // splitBlock parts the items up to the last declaration from the commands after it.

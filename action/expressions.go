@@ -49,7 +49,7 @@ func (t *translator) evaluateNumeral(e *ast.Numeral) Action {
 
 // IDENTIFIER: evaluate⟦I⟧ = give the value bound to I or give the value stored in the cell bound to I or raise not-a-value I
 func (t *translator) evaluateIdentifier(e *ast.Name) Action {
-	i := t.identifier(e)
+	i := t.use(e)
 	if i.evaluated == (Action{}) {
 		i.evaluated = Or(i.giveValue, Give(StoredIn(Value, i.cell)), i.raise)
 	}
@@ -61,9 +61,12 @@ func (t *translator) evaluateIfExp(e *ast.Conditional) Action {
 	return Then(t.test(e.Cond, t.giveTruth), t.branch(t.evaluate(e.Then), t.evaluate(e.Else))).At(e.At, &ruleConditional)
 }
 
-// APL: evaluate⟦I(A₁, …)⟧ = (… take A₁ …#1 and …) then calling I (enact (the abstraction bound to I with them))
+// APL: evaluate⟦I(A₁, …)⟧ = (take A₁ P₁ …#1 and …) then calling I (enact (the abstraction bound to I with them))
 func (t *translator) evaluateApl(e *ast.FuncCall) Action {
-	return t.call(Function, &e.Call).At(e.At, &ruleFuncCall)
+	if f, declared := t.declarationOf(e.Name).(*ast.Func); declared {
+		return t.call(&e.Call, f.Params, &ruleFuncCall)
+	}
+	return t.miscall(&e.Call, domain.NotAFunction)
 }
 
 // BOP: evaluate⟦E₁ O E₂⟧ = (evaluate E₁ …#1 and evaluate E₂ …#2) then applyOperator O
@@ -138,7 +141,7 @@ func (t *translator) evaluateValof(e *ast.Valof) Action {
 	outer := t.jumps
 	body := t.execute(e.Body)
 	t.jumps = outer
-	return Trap(AndThen(body, RaiseNoResult()), Give(t.theValue)).At(e.At, &ruleValof)
+	return Trap(AndThen(body, Raise(domain.ErrNoResult, "")), Give(t.theValue)).At(e.At, &ruleValof)
 }
 
 // test⟦E⟧ = evaluate E then give truth (the value)

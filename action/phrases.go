@@ -4,7 +4,6 @@ import (
 	"sync"
 
 	. "github.com/semlab/semlab/action/notation" //nolint:staticcheck // so that the equations read as they are printed
-	"github.com/semlab/semlab/ast"
 	"github.com/semlab/semlab/domain"
 )
 
@@ -12,7 +11,7 @@ import (
 // phrase are built once and shared by all programs.
 
 type phrases struct {
-	it, theValue, theCell Yielder
+	it, them, theValue, theCell Yielder
 
 	labels [3]Action // give it label #n
 
@@ -35,7 +34,7 @@ type phrases struct {
 }
 
 var commonPhrases = sync.OnceValue(func() *phrases {
-	p := &phrases{it: It(), theValue: Given(Value, 0), theCell: Given(Cell, 0)}
+	p := &phrases{it: It(), them: Them(), theValue: Given(Value, 0), theCell: Given(Cell, 0)}
 	for n := range p.labels {
 		p.labels[n] = GiveLabelled(p.it, n)
 	}
@@ -94,19 +93,4 @@ type signal struct {
 func newSignal(name string) signal {
 	s := SignalNamed(name)
 	return signal{jump: Then(Give(s), Escape()), catch: Or(Check(Is(It(), s)), Escape())}
-}
-
-// An identifier has the phrases that all the uses of one name in a program share.
-type identifier struct {
-	cell                  Yielder // the cell bound to I
-	giveValue, raise      Action  // give the value bound to I, and raise not-a-value I
-	evaluated, identified Action  // once they are needed
-}
-
-func (t *translator) identifier(e *ast.Name) *identifier {
-	i := &t.identifiers[e.Symbol]
-	if i.raise == (Action{}) {
-		i.cell, i.giveValue, i.raise = BoundTo(Cell, e.Text), Give(BoundTo(Value, e.Text)), RaiseNotAValue(e.Text)
-	}
-	return i
 }

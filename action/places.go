@@ -13,7 +13,7 @@ func (t *translator) identify(e ast.Expr) Action {
 	switch e := e.(type) {
 	case *ast.Name:
 		// identify⟦I⟧ = give the cell bound to I or give the value bound to I or raise not-a-value I
-		i := t.identifier(e)
+		i := t.use(e)
 		if i.identified == (Action{}) {
 			i.identified = Or(Give(i.cell), i.giveValue, i.raise)
 		}

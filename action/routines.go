@@ -7,30 +7,28 @@ import (
 	"github.com/semlab/semlab/source"
 )
 
-// A caller gives argument n the label #n: a value, or a cell if the routine
-// takes one there. The abstraction binds its parameters to what it is given.
+// A caller gives argument n the label #n: a value, or a cell if the parameter
+// takes one. The abstraction binds its parameters to what it is given.
 
-// routine is the abstraction of
+// routine is the closure abstraction of
 //
 //	(rebind moreover bindParameter P₁ moreover …) hence (body and then copyOut P₁ and then …)
-func (t *translator) routine(sort Sort, parameters []*ast.Param, body Action) Yielder {
+func (t *translator) routine(parameters []*ast.Param, body func() Action) Yielder {
 	if len(parameters) == 0 {
-		return Routine(sort, nil, body)
+		return ClosureAbstraction(body())
 	}
-	takes := make([]Sort, len(parameters))
+	defer t.endScope(len(t.scope))
 	entry := append(make([]Action, 0, 1+len(parameters)), Rebind())
-	exit := []Action{body}
 	for i, p := range parameters {
-		takes[i] = Cell
-		if p.Mode == ast.ByConst || p.Mode == ast.ByValue {
-			takes[i] = Value
-		}
 		entry = append(entry, t.bindParameter(p, i+1))
+	}
+	exit := []Action{body()}
+	for i, p := range parameters {
 		if p.Mode == ast.ByResult || p.Mode == ast.ByValueResult {
 			exit = append(exit, copyOut(p, i+1))
 		}
 	}
-	return Routine(sort, takes, Hence(Moreover(entry...), AndThen(exit...)))
+	return ClosureAbstraction(Hence(Moreover(entry...), AndThen(exit...)))
 }
 
 // procedureBody is execute C trap complete: only a return escapes from it.
@@ -46,17 +44,17 @@ func (t *translator) procedureBody(c ast.Command) Action {
 }
 
 func (t *translator) bindParameter(p *ast.Param, n int) (a Action) {
-	name, shape := p.Name.Text, ast.ShapeOf(p.Type)
+	name, shape := p.Name, ast.ShapeOf(p.Type)
 	local := func(allocation Action, rule *domain.Rule) Action {
-		return Then(allocation.AtArgument(n), Bind(name, t.theCell)).At(p.At, rule)
+		return Then(allocation.AtArgument(n), t.bind(name, p, t.theCell)).At(p.At, rule)
 	}
 	switch p.Mode {
 	case ast.ByConst:
 		// bindParameter⟦const I⟧ n = bind I to the value#n
-		a = Bind(name, Given(Value, n)).At(p.At, &ruleConstParameter)
+		a = t.bind(name, p, Given(Value, n)).At(p.At, &ruleConstParameter)
 	case ast.ByVar:
 		// bindParameter⟦var I⟧ n = bind I to the cell#n
-		a = Bind(name, Given(Cell, n)).At(p.At, &ruleVarParameter)
+		a = t.bind(name, p, Given(Cell, n)).At(p.At, &ruleVarParameter)
 	case ast.ByValue:
 		// bindParameter⟦value I : T⟧ n = allocate a cell of T holding the value#n then bind I to the cell
 		a = local(AllocateHolding(shape, Given(Value, n)), &ruleValueParameter)
@@ -77,31 +75,42 @@ func copyOut(p *ast.Param, n int) Action {
 
 // call is what the calls of functions and procedures have in common:
 //
-//	(expect … and then (take A₁ and …)) then calling I (enact (the abstraction bound to I with them))
-func (t *translator) call(sort Sort, c *ast.Call) Action {
-	routine := BoundTo(Abstraction, c.Name.Text)
-	marks, spans, taken := make([]Sort, len(c.Args)), make([]source.Span, len(c.Args)), make([]Action, len(c.Args))
+//	(take A₁ P₁ …#1 and …) then calling I (enact (the abstraction bound to I with them))
+func (t *translator) call(c *ast.Call, parameters []*ast.Param, rule *domain.Rule) Action {
+	name, at := c.Name.Text, c.Site.At
+	if len(c.Args) != len(parameters) {
+		return refuse(domain.ArgumentCount(name, len(parameters), len(c.Args), at))
+	}
+	spans, taken := make([]source.Span, len(c.Args)), make([]Action, len(c.Args))
 	for i, argument := range c.Args {
-		if argument.Marked {
-			marks[i] = Cell
+		if argument.Marked && takesValue(parameters[i]) {
+			return refuse(domain.MarkedArgument(name, i, at))
 		}
-		spans[i], taken[i] = argument.At, t.take(argument, routine, i+1)
+		spans[i], taken[i] = argument.At, t.take(argument, parameters[i])
 	}
-	start := Expect(sort, c.Name.Text, marks)
-	if len(taken) > 0 {
-		start = AndThen(start, t.inOrder(taken...))
-	}
-	return Then(start, Calling(c.Site, spans, EnactWith(routine, Them())))
+	return Then(t.inOrder(taken...), Calling(c.Site, spans, EnactWith(BoundTo(Abstraction, name), t.them))).At(at, rule)
 }
 
-// take⟦E⟧ I n = identify E then ((check takesValue#n (…I) and then fetch) or variable)
-func (t *translator) take(argument ast.Arg, routine Yielder, n int) Action {
-	fetch := t.fetch
-	if at := argument.Value.Span(); at != argument.At {
-		fetch = fetch.At(at, nil)
+// take⟦E⟧ P = evaluate E, for a const or value parameter
+// take⟦E⟧ P = place E, for any other
+func (t *translator) take(argument ast.Arg, p *ast.Param) Action {
+	if takesValue(p) {
+		return t.evaluate(argument.Value).At(argument.At, &ruleArgument)
 	}
-	return Then(
-		t.identify(argument.Value),
-		Or(AndThen(Check(TakesValue(routine, n)), fetch), t.variable),
-	).At(argument.At, &ruleArgument)
+	return t.place(argument.Value).At(argument.At, &ruleArgument)
+}
+
+func takesValue(p *ast.Param) bool { return p.Mode == ast.ByConst || p.Mode == ast.ByValue }
+
+// miscall is the call of a name that is not declared, or not as that kind of routine.
+func (t *translator) miscall(c *ast.Call, wrongKind func(string, source.Span) *domain.Fault) Action {
+	if t.declarationOf(c.Name) == nil {
+		return refuse(domain.UnboundRoutine(c.Name.Text, c.Site.At))
+	}
+	return refuse(wrongKind(c.Name.Text, c.Site.At))
+}
+
+// refuse is a call that cannot be made. It is an error only if it is reached.
+func refuse(fault *domain.Fault) Action {
+	return Raise(fault.Kind, fault.Message).At(fault.At, &ruleMiscall)
 }

@@ -34,23 +34,22 @@ var (
   (allocate a cell of T then bind I₁ to the cell) moreover …`}
 	ruleFunc = domain.Rule{Name: "func", Head: "elaborate⟦□⟧",
 		Equation: `elaborate⟦func I(P₁, …) is E⟧ =
-  recursively bind I to function taking (S₁, …) closure abstraction
+  recursively bind I to closure abstraction
   | | rebind moreover bindParameter P₁ 1 moreover …
   | hence
-  | | evaluate E and then copyOut P₁ 1 and then …
-  where S is value for a const or value parameter, and otherwise cell`}
+  | | evaluate E and then copyOut P₁ 1 and then …`}
 	rulePlainFunc = domain.Rule{Name: "func-nonrecursive", Head: "elaborate⟦□⟧",
 		Equation: `elaborate⟦func I(P₁, …) is E⟧ =                              with recursion=off
-  bind I to the same function`}
+  bind I to the same abstraction`}
 	ruleProc = domain.Rule{Name: "proc", Head: "elaborate⟦□⟧",
 		Equation: `elaborate⟦proc I(P₁, …) is C⟧ =
-  recursively bind I to procedure taking (S₁, …) closure abstraction
+  recursively bind I to closure abstraction
   | | rebind moreover bindParameter P₁ 1 moreover …
   | hence
   | | (execute C trap complete) and then copyOut P₁ 1 and then …`}
 	rulePlainProc = domain.Rule{Name: "proc-nonrecursive", Head: "elaborate⟦□⟧",
 		Equation: `elaborate⟦proc I(P₁, …) is C⟧ =                              with recursion=off
-  bind I to the same procedure`}
+  bind I to the same abstraction`}
 )
 
 // Commands: ASSIGN, WHILE, LOCAL and COMSEQ, and then the rest.
@@ -105,10 +104,9 @@ execute⟦{ }⟧ = complete`}
 		Equation: "execute⟦return E⟧ = evaluate E then escape"}
 	ruleProcCall = domain.Rule{Name: "call-procedure", Head: "execute⟦□⟧",
 		Equation: `execute⟦I(A₁, …)⟧ =
-  | expect procedure I taking (M₁, …) and then
-  | ((take A₁ I 1 then give it label #1) and …)
+  | (take A₁ P₁ then give it label #1) and …
   then calling I (enact (the abstraction bound to I with them))
-  where M is cell for an argument marked var, and otherwise datum`}
+  where I is declared as a procedure with the parameters P₁, …`}
 )
 
 // Expressions: NUMERAL, IDENTIFIER, IFEXP, APL, BOP and MOP, and then the rest.
@@ -124,9 +122,9 @@ var (
   test E then ((check it and then evaluate E₁) or (check not (it) and then evaluate E₂))`}
 	ruleFuncCall = domain.Rule{Name: "call-function", Head: "evaluate⟦□⟧",
 		Equation: `evaluate⟦I(A₁, …)⟧ =
-  | expect function I taking (M₁, …) and then
-  | ((take A₁ I 1 then give it label #1) and …)
-  then calling I (enact (the abstraction bound to I with them))`}
+  | (take A₁ P₁ then give it label #1) and …
+  then calling I (enact (the abstraction bound to I with them))
+  where I is declared as a function with the parameters P₁, …`}
 	ruleBinary = domain.Rule{Name: "binary", Head: "evaluate⟦□⟧",
 		Equation: `evaluate⟦E₁ O E₂⟧ =
   | (evaluate E₁ then give it label #1) and (evaluate E₂ then give it label #2)
@@ -216,12 +214,12 @@ var (
   store the value stored in the cell bound to I in the cell#n
 copyOut⟦P⟧ n = complete, for any other parameter`}
 	ruleArgument = domain.Rule{Name: "argument", Head: "take⟦□⟧",
-		Equation: `take⟦E⟧ I n = take⟦var E⟧ I n =
-  | identify E
-  then
-  | | check takesValue#n (the abstraction bound to I) and then
-  | | (give the value or give the value stored in the cell)
-  | or give the cell or raise not-a-variable`}
+		Equation: `take⟦E⟧ P = evaluate E, for a const or value parameter
+take⟦E⟧ P = take⟦var E⟧ P = place E, for any other`}
+	ruleMiscall = domain.Rule{Name: "call-refused", Head: "call⟦□⟧",
+		Equation: `evaluate⟦I(A₁, …)⟧ = execute⟦I(A₁, …)⟧ =
+  raise unbound, if I is not declared
+  raise type, if it is not that kind of routine, or the arguments do not suit its parameters`}
 )
 
 func allRules() []*domain.Rule {
@@ -235,7 +233,7 @@ func allRules() []*domain.Rule {
 		&ruleArithmetic, &ruleComparison, &ruleLogic, &rulePrefix,
 		&ruleIdentifyName, &ruleComponent, &ruleIndex, &ruleDeref,
 		&ruleConstParameter, &ruleVarParameter, &ruleValueParameter, &ruleResultParameter, &ruleValueResultParameter,
-		&ruleCopyOut, &ruleArgument,
+		&ruleCopyOut, &ruleArgument, &ruleMiscall,
 	}
 	for _, rule := range notation.Rules() {
 		// No equation uses these two.

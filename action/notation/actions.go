@@ -84,16 +84,6 @@ func EnactWith(abstraction, argument Yielder) Action {
 	return action(node{op: opEnact, first: abstraction.node(), second: argument.node()})
 }
 
-// Expect makes the checks of a call. It is a run-time error unless token is
-// bound to a [Routine] of the sort with one parameter for each argument, which
-// takes a cell wherever the argument is [Cell].
-func Expect(sort Sort, token string, arguments []Sort) Action {
-	return immediate(leavesNothing, node{
-		op: opExpect, variant: uint8(routineSort(sort)), token: newToken(token),
-		detail: &detail{parameters: slices.Clone(arguments)},
-	})
-}
-
 // Read gives the next integer of the input.
 func Read() Action { return immediate(0, node{op: opRead}) }
 
@@ -103,6 +93,15 @@ func Write(y Yielder) Action { return immediate(leavesNothing, node{op: opWrite,
 // SpendStep spends one step of fuel.
 func SpendStep() Action { return spendStep }
 
+// Raise is a run-time error. The message may be empty. A kind that is not one of
+// [domain.ErrorKinds] is taken as type.
+func Raise(kind domain.ErrorKind, message string) Action {
+	if !slices.Contains(domain.ErrorKinds(), kind) {
+		kind = domain.ErrType
+	}
+	return immediate(0, node{op: opRaise, detail: &detail{kind: kind, message: message}})
+}
+
 // RaiseNotAValue is the run-time error of a token that stands for neither a
 // value nor a cell: unbound if it has no binding, and otherwise type.
 func RaiseNotAValue(token string) Action {
@@ -111,6 +110,3 @@ func RaiseNotAValue(token string) Action {
 
 // RaiseNotAVariable is the run-time error of a value where a cell is needed.
 func RaiseNotAVariable() Action { return immediate(0, node{op: opNotAVariable}) }
-
-// RaiseNoResult is the run-time error of a block that ends without its result.
-func RaiseNoResult() Action { return immediate(0, node{op: opNoResult}) }

@@ -41,17 +41,9 @@ type sortSet uint16
 func (e *engine) enclose(n *node) datum {
 	sorts := sortSet(1<<Datum | 1<<Signal)
 	if n.op == opClosure {
-		sorts = 1<<Datum | 1<<Abstraction | 1<<routineSort(Sort(n.variant))
+		sorts = 1<<Datum | 1<<Abstraction
 	}
 	return datum{closure: &closure{n, sorts, e.bindings, e.unfolding}}
-}
-
-// parameters are those of a routine; a plain abstraction has none.
-func (c *closure) parameters() []Sort {
-	if c.detail == nil {
-		return nil
-	}
-	return c.detail.parameters
 }
 
 func (d datum) is(other datum) bool {
@@ -71,5 +63,5 @@ func (d datum) brief(width int) string {
 	case d.closure.op == opSignal:
 		return "signal " + d.closure.token.text
 	}
-	return Sort(d.closure.variant).String()
+	return Abstraction.String()
 }

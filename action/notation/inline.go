@@ -115,17 +115,16 @@ func (l *line) primitive(n *node) {
 		l.argument(" (", n.first)
 		l.argument(" with ", n.second)
 		l.add(")")
-	case opExpect:
-		l.add(" ", Sort(n.variant).String(), " ", spell(n.token.text), " taking ")
-		l.sorts(n.detail.parameters)
 	case opRead:
 		l.add(" an integer")
 	case opNotAValue:
 		l.add(" not-a-value ", spell(n.token.text))
 	case opNotAVariable:
 		l.add(" not-a-variable")
-	case opNoResult:
-		l.add(" no-result")
+	case opRaise:
+		if l.add(" ", string(n.detail.kind)); n.detail.message != "" {
+			l.add(" ", strconv.Quote(n.detail.message))
+		}
 	default:
 	}
 }
@@ -195,26 +194,10 @@ func (l *line) given(n *node) {
 }
 
 func (l *line) closure(n *node) {
-	if n.detail != nil {
-		l.add(Sort(n.variant).String(), " taking ")
-		l.sorts(n.detail.parameters)
-		l.add(" ")
-	}
 	l.add("closure abstraction")
 	if !l.headOnly {
 		l.add(" (")
 		l.action(n.first)
 		l.add(")")
 	}
-}
-
-func (l *line) sorts(sorts []Sort) {
-	l.add("(")
-	for i, sort := range sorts {
-		if i > 0 {
-			l.add(", ")
-		}
-		l.add(sort.String())
-	}
-	l.add(")")
 }

@@ -198,16 +198,6 @@ func (p *parser) sort() Sort {
 	return Sort(i)
 }
 
-// sorts = "taking" "(" [sort {"," sort}] ")"
-func (p *parser) sorts() (sorts []Sort) {
-	p.expect("taking", "(")
-	if !p.sees(")") {
-		p.list(func() { sorts = append(sorts, p.sort()) })
-	}
-	p.expect(")")
-	return sorts
-}
-
 // shape = "int" | "bool" | "ref" | "(" shape "," shape ")" | "array" numeral "of" shape
 func (p *parser) shape() *domain.Shape {
 	defer p.shallower()

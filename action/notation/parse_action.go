@@ -2,6 +2,7 @@ package notation
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/semlab/semlab/domain"
 	"github.com/semlab/semlab/source"
@@ -100,7 +101,7 @@ func (p *parser) recursively(at source.Span) Action {
 
 var actionWords = []string{
 	"complete", "fail", "escape", "unfold", "give", "regive", "check", "bind", "rebind", "allocate", "store",
-	"enact", "expect", "read", "write", "spend", "raise", "unfolding", "furthermore", "calling", "recursively",
+	"enact", "read", "write", "spend", "raise", "unfolding", "furthermore", "calling", "recursively",
 }
 
 func (p *parser) primitive() Action {
@@ -148,8 +149,6 @@ func (p *parser) primitive() Action {
 		return Store(value, p.yielder())
 	case "enact":
 		return p.enact()
-	case "expect": // ("function" | "procedure") token sorts
-		return Expect(p.routineSort(), p.token(), p.sorts())
 	case "read":
 		p.expect("an", "integer")
 		return Read()
@@ -202,25 +201,24 @@ func (p *parser) application() (abstraction Yielder, argument *node) {
 	return abstraction, argument
 }
 
-func (p *parser) routineSort() Sort {
-	if p.accept("procedure") {
-		return Procedure
-	}
-	if !p.accept("function") {
-		p.expected("function or procedure", "", nil)
-	}
-	return Function
-}
-
-// "raise" ("not-a-value" token | "not-a-variable" | "no-result")
+// "raise" ("not-a-value" token | "not-a-variable" | kind [quoted])
 func (p *parser) raise() Action {
 	switch {
 	case p.accept("not-a-value"):
 		return RaiseNotAValue(p.token())
 	case p.accept("not-a-variable"):
 		return RaiseNotAVariable()
-	case !p.accept("no-result"):
-		p.expected("not-a-value, not-a-variable or no-result", "", nil)
 	}
-	return RaiseNoResult()
+	known := []string{"not-a-value", "not-a-variable"}
+	for _, kind := range domain.ErrorKinds() {
+		if known = append(known, string(kind)); !p.accept(string(kind)) {
+			continue
+		}
+		if p.next.kind == quoted {
+			return Raise(kind, p.take().text)
+		}
+		return Raise(kind, "")
+	}
+	p.expected("a kind of error", "the kinds are "+strings.Join(known, ", "), known)
+	return Action{}
 }

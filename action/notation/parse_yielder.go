@@ -19,13 +19,13 @@ func (p *parser) yielder() Yielder {
 }
 
 var primaryWords = []string{
-	"it", "them", "the", "true", "false", "nothing", "signal", "closure", "function", "procedure", "array",
-	"truth", "loopTruth", "pair", "element", "reference", "referent", "takesValue", "valuationOf",
+	"it", "them", "the", "true", "false", "nothing", "signal", "closure", "array",
+	"truth", "loopTruth", "pair", "element", "reference", "referent", "valuationOf",
 }
 
 // primary = "(" yielder ")" | ["valuationOf"] value | "it" | "them" | "nothing" | "signal" token
 //
-//	| "the" … | abstraction | "array" "of" "them" | operation
+//	| "the" … | "closure" "abstraction" operand | "array" "of" "them" | operation
 func (p *parser) primary() Yielder {
 	defer p.shallower()
 	switch {
@@ -45,10 +45,9 @@ func (p *parser) primary() Yielder {
 		return SignalNamed(p.token())
 	case p.accept("the"):
 		return p.described()
-	case p.sees("closure"):
-		return ClosureAbstraction(p.abstraction())
-	case p.sees("function"), p.sees("procedure"):
-		return Routine(p.routineSort(), p.sorts(), p.abstraction())
+	case p.accept("closure"):
+		p.expect("abstraction")
+		return ClosureAbstraction(p.operand())
 	case p.accept("array"):
 		p.expect("of", "them")
 		return ArrayOfThem()
@@ -79,13 +78,7 @@ func (p *parser) described() Yielder {
 	}
 }
 
-// abstraction = "closure" "abstraction" operand
-func (p *parser) abstraction() Action {
-	p.expect("closure", "abstraction")
-	return p.operand()
-}
-
-// operation = name "(" yielder "," yielder ")" | name primary | "not" yielder | "takesValue" label primary
+// operation = name "(" yielder "," yielder ")" | name primary | "not" yielder
 func (p *parser) operation() Yielder {
 	if i := slices.IndexFunc(binaryWords[:], p.accept); i >= 0 {
 		a, b := p.operands()
@@ -113,9 +106,6 @@ func (p *parser) operation() Yielder {
 		return ReferenceTo(p.primary())
 	case p.accept("referent"):
 		return Referent(p.primary())
-	case p.accept("takesValue"):
-		position := p.label()
-		return TakesValue(p.primary(), position)
 	}
 	p.expected("a yielder", "a yielder is a phrase such as 1, it, the integer#1 or the cell bound to x",
 		slices.Concat(primaryWords, binaryWords[:], unaryWords[:], sideWords[:]))

@@ -57,29 +57,14 @@ func (e *engine) allocate(n *node, at *source.Span, held *transient) (datum, boo
 	return e.variable(&cell, fault)
 }
 
-// expect makes the checks of a call. A global is a free name, and those cannot be called.
-func (e *engine) expect(n *node, at source.Span) *domain.Fault {
-	name, arguments := n.token.text, n.detail.parameters
-	found := e.bindings.find(n.token)
+func raised(raise *detail, at source.Span) *domain.Fault {
 	switch {
-	case found == nil || found.serial == 0:
-		return domain.UnboundRoutine(name, at)
-	case found.in(Sort(n.variant)):
-	case Sort(n.variant) == Function:
-		return domain.NotAFunction(name, at)
-	default:
-		return domain.NotAProcedure(name, at)
+	case raise.message != "":
+		return &domain.Fault{Kind: raise.kind, At: at, Message: raise.message}
+	case raise.kind == domain.ErrNoResult:
+		return domain.NoResult(at)
 	}
-	parameters := found.closure.parameters()
-	if len(parameters) != len(arguments) {
-		return domain.ArgumentCount(name, len(parameters), len(arguments), at)
-	}
-	for i, argument := range arguments {
-		if argument == Cell && parameters[i] != Cell {
-			return domain.MarkedArgument(name, i, at)
-		}
-	}
-	return nil
+	return &domain.Fault{Kind: raise.kind, At: at, Message: "the action raises this error"}
 }
 
 func (e *engine) notAValue(name *token, at source.Span) *domain.Fault {

@@ -67,9 +67,6 @@ var rules = [...]domain.Rule{
 	opEnact: {Name: "perform-enact", Head: "enact (Y with them)",
 		Equation: `enact (Y with them) : the action of the abstraction Y,
   with the bindings of its closure and the given transients`},
-	opExpect: {Name: "perform-expect", Head: "expect S I taking (M₁, …)",
-		Equation: `expect S I taking (M₁, …) : an error unless I is bound to a routine of sort S
-  with a parameter for each M, which takes a cell wherever M is cell`},
 	opRead: {Name: "perform-read", Head: "read an integer",
 		Equation: "read an integer : gives the next integer of the input"},
 	opWrite: {Name: "perform-write", Head: "write Y",

@@ -71,14 +71,12 @@ const (
 	Reference
 	Cell // a variable of any shape
 	Abstraction
-	Function  // any abstraction that is not a procedure
-	Procedure // an abstraction that was made as one
-	Signal    // a name that says why an action escapes
+	Signal // a name that says why an action escapes
 )
 
 var sortNames = [...]string{
 	"datum", "value", "integer", "truth-value", "pair", "array", "reference",
-	"cell", "abstraction", "function", "procedure", "signal",
+	"cell", "abstraction", "signal",
 }
 
 // String gives the sort as the notation writes it.
@@ -121,13 +119,12 @@ const (
 	opAllocate
 	opStore
 	opEnact
-	opExpect
 	opRead
 	opWrite
 	opStep
 	opNotAValue
 	opNotAVariable
-	opNoResult
+	opRaise
 
 	// Yielders.
 	opNothing
@@ -139,7 +136,6 @@ const (
 	opBound
 	opStored
 	opClosure
-	opTakesValue
 	opIs
 	opBinary
 	opUnary
@@ -166,7 +162,7 @@ type node struct {
 	work uint16
 	size int32 // the nodes here and below, up to tooLarge
 
-	number        int64 // a label, a position, a small integer, or what an immediate action leaves
+	number        int64 // a label, a small integer, or what an immediate action leaves
 	at            source.Span
 	first, second *node
 	token         *token
@@ -176,11 +172,12 @@ type node struct {
 
 // detail holds what few nodes need.
 type detail struct {
-	value      domain.Value
-	shape      *domain.Shape
-	parameters []Sort
-	site       domain.CallSite
-	arguments  []source.Span
+	value     domain.Value
+	shape     *domain.Shape
+	kind      domain.ErrorKind
+	message   string
+	site      domain.CallSite
+	arguments []source.Span
 }
 
 const (

@@ -155,10 +155,10 @@ func seedTexts(t testing.TB) []string {
 		t.Fatalf("no examples: %v", err)
 	}
 	texts := []string{sample, `choose truth=int, maxint=9 globals g set "n"=true input 1, -2 fuel 9
-		expect function f taking (cell) or calling f at depth 20 read an integer
-		and bind p to procedure taking (value) closure abstraction raise not-a-value g
+		raise type "no" or raise no-result or calling f at depth 20 read an integer
+		and bind p to closure abstraction raise not-a-value g
 		and allocate a cell of (array 2 of int, ref) holding pair (array of them, reference (it))
-		and check takesValue#1 (it) and write loopTruth (first (referent (signal s)))`}
+		and check truth (it) and write loopTruth (first (referent (signal s)))`}
 	for _, path := range paths {
 		text, err := os.ReadFile(path)
 		if err != nil {

@@ -21,11 +21,11 @@ var opWords = [...]string{
 	opComplete: "complete", opFail: "fail", opEscape: "escape", opUnfold: "unfold",
 	opGive: "give", opRegive: "regive", opCheck: "check",
 	opBind: "bind", opRecursivelyBind: "recursively bind", opRebind: "rebind",
-	opAllocate: "allocate", opStore: "store", opEnact: "enact", opExpect: "expect",
+	opAllocate: "allocate", opStore: "store", opEnact: "enact",
 	opRead: "read", opWrite: "write", opStep: "spend a step",
-	opNotAValue: "raise", opNotAVariable: "raise", opNoResult: "raise",
+	opNotAValue: "raise", opNotAVariable: "raise", opRaise: "raise",
 
-	opNothing: "nothing", opThem: "them", opArray: "array of them", opTakesValue: "takesValue",
+	opNothing: "nothing", opThem: "them", opArray: "array of them",
 	opTruth: "truth", opLoopTruth: "loopTruth", opPair: "pair", opElement: "element",
 	opReference: "reference", opReferent: "referent",
 }
@@ -54,8 +54,6 @@ func (n *node) operationWord() string {
 		return unaryWords[n.variant]
 	case opComponent:
 		return sideWords[n.variant]
-	case opTakesValue:
-		return n.op.words() + "#" + strconv.FormatInt(n.number, 10)
 	default:
 		return n.op.words()
 	}

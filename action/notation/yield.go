@@ -53,7 +53,7 @@ func (e *engine) yield(n *node, at *source.Span, held *transient) (datum, bool) 
 			return e.yieldBound(n, at)
 
 		case opCheck, opBind, opRecursivelyBind, opWrite,
-			opStored, opTakesValue, opUnary, opTruth, opLoopTruth, opComponent, opReference, opReferent:
+			opStored, opUnary, opTruth, opLoopTruth, opComponent, opReference, opReferent:
 			return e.yieldUnary(n, at, held)
 		case opStore, opIs, opBinary, opPair, opElement:
 			return e.yieldBinary(n, at, held)
@@ -94,8 +94,6 @@ func (e *engine) stored(n *node, cell *domain.Variable, at *source.Span) (datum,
 // construct evaluates what has no operands.
 func (e *engine) construct(n *node, at *source.Span, held *transient) (datum, bool) {
 	switch n.op {
-	case opExpect:
-		return e.done(e.expect(n, *at))
 	case opStep:
 		e.commits++
 		return e.done(e.Step())
@@ -119,8 +117,8 @@ func (e *engine) construct(n *node, at *source.Span, held *transient) (datum, bo
 		e.fault = e.notAValue(n.token, *at)
 	case opNotAVariable:
 		e.fault = domain.NotAVariable(*at)
-	case opNoResult:
-		e.fault = domain.NoResult(*at)
+	case opRaise:
+		e.fault = raised(n.detail, *at)
 	default:
 	}
 	return e.nothing(n, at)
@@ -140,10 +138,6 @@ func (e *engine) yieldUnary(n *node, at *source.Span, held *transient) (datum, b
 		return e.variable(e.ComponentVariable(a.cell, domain.Side(n.variant), *at))
 	case a.cell != nil && n.op == opReference:
 		return datum{value: domain.Ref(a.cell)}, true
-	case a.closure != nil && n.op == opTakesValue:
-		if parameters := a.closure.parameters(); 1 <= n.number && n.number <= int64(len(parameters)) {
-			return e.truth(parameters[n.number-1] != Cell, nil)
-		}
 	case !a.isValue():
 	case n.op == opCheck && a.value == e.Truth(true):
 		return datum{}, true

@@ -1,10 +1,6 @@
 package notation
 
-import (
-	"slices"
-
-	"github.com/semlab/semlab/domain"
-)
+import "github.com/semlab/semlab/domain"
 
 // An operation yields nothing if an operand does, or yields no value where one
 // is needed. On values it is the machine's operation: it obeys the choices, and
@@ -48,25 +44,7 @@ func StoredIn(sort Sort, cell Yielder) Yielder { return operation(opStored, uint
 
 // ClosureAbstraction yields body as a datum, with the current bindings.
 func ClosureAbstraction(body Action) Yielder {
-	return yielder(node{op: opClosure, variant: uint8(Abstraction), first: body.node()})
-}
-
-// Routine is a [ClosureAbstraction] that is a [Function] or a [Procedure] and
-// says of each parameter whether it takes a [Value] or a [Cell].
-func Routine(sort Sort, parameters []Sort, body Action) Yielder {
-	return yielder(node{op: opClosure, variant: uint8(routineSort(sort)), first: body.node(), detail: &detail{parameters: slices.Clone(parameters)}})
-}
-
-func routineSort(sort Sort) Sort {
-	if sort == Procedure {
-		return Procedure
-	}
-	return Function
-}
-
-// TakesValue yields whether a parameter of a [Routine], counted from 1, takes a value.
-func TakesValue(routine Yielder, position int) Yielder {
-	return yielder(node{op: opTakesValue, first: routine.node(), number: int64(max(position, 0))})
+	return yielder(node{op: opClosure, first: body.node()})
 }
 
 // Is yields whether two data are the same. It is never an error.
