@@ -19,7 +19,7 @@ const (
 
 	// A view lists every name, so a program with very many gets fewer views: enough for
 	// leastLength rules, or so many that they list mostListed names between them.
-	mostListed  = 10_000_000
+	mostListed  = 4_000_000
 	leastLength = 10
 
 	// Watching is many times slower than running. A run is watched for at most longRules

@@ -255,6 +255,9 @@ func (l layout) remains(step *derivation.Step) string {
 func (l layout) changes(when string, notes []derivation.Note) []*line {
 	var lines []*line
 	for _, note := range notes {
+		if l.writtenOut(note) {
+			delete(l.shown, note.Label)
+		}
 		if !l.isState(note) || l.shown[note.Label] == note.Text {
 			continue
 		}

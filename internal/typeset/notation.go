@@ -32,8 +32,8 @@ var notations = map[string]notation{
 	},
 	"core": {
 		about: "store transformers, after Schmidt",
-		legend: "A meaning is applied to a store, the vector of locations ℓ₁, ℓ₂, …; a long one is called σ. " +
-			"ρ says which name is which location.",
+		legend: "The store is a vector of locations ℓ₁, ℓ₂, …, and ρ says which name is which location. " +
+			"A long vector is called σ, and shown when it changes.",
 		argument: "σ",
 	},
 	"action": {
