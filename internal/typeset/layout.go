@@ -18,8 +18,8 @@ const (
 	comfortableWidth = 76
 	// argumentWidth is the longest store that is written out as an argument.
 	argumentWidth = 36
-	// remainsWidth is how much is shown of the continuation of a command.
-	remainsWidth = 64
+	// clauseWidth is the longest continuation, or action, that is added to a rule.
+	clauseWidth = 64
 )
 
 type layout struct {
@@ -50,13 +50,28 @@ func (l layout) steps(steps []*derivation.Step) []*line {
 	return lines
 }
 
-// collapsed reports whether a step has premises, and shows none of them.
-func collapsed(step *derivation.Step) bool {
-	return len(step.Premises) == 1 && step.Premises[0].Folded > 0 && step.Premises[0].Premises == nil
+// collapsed gives one fold for all the premises of a step, if none of them would
+// show more than a combinator. It gives nil otherwise, and if there are none.
+func collapsed(step *derivation.Step) *derivation.Step {
+	var all *derivation.Step
+	for _, premise := range step.Premises {
+		fold := premise
+		if combinatorOf(premise.Head) != "" {
+			if fold = collapsed(premise); fold != nil {
+				fold = &derivation.Step{Folded: 1 + fold.Folded, Rounds: min(premise.Round, 1)}
+			}
+		}
+		if fold == nil || fold.Folded == 0 || fold.Premises != nil {
+			return nil
+		}
+		all = cmp.Or(all, &derivation.Step{})
+		all.Folded, all.Rounds = all.Folded+fold.Folded, all.Rounds+fold.Rounds
+	}
+	return all
 }
 
 func isCombination(step *derivation.Step) bool {
-	return combinatorOf(step.Head) != "" && step.Premises != nil && !collapsed(step)
+	return combinatorOf(step.Head) != "" && step.Premises != nil && collapsed(step) == nil
 }
 
 func (l layout) fold(step *derivation.Step) *line {
@@ -112,16 +127,19 @@ func operandsOf(combination *derivation.Step) []*derivation.Step {
 	return operands
 }
 
-// solePrimitive gives the primitive action that is all there is to show of an equation, or nil.
+// solePrimitive gives the short primitive action that is all there is to show of an equation, or nil.
 func solePrimitive(equation *derivation.Step) *derivation.Step {
 	operands := equation.Premises
 	if len(operands) == 1 && isCombination(operands[0]) {
 		operands = operandsOf(operands[0])
 	}
-	if len(operands) == 1 && operands[0].Premises == nil && noteOf(operands[0].Before, actionLabel) != "" {
-		return operands[0]
+	if len(operands) != 1 || operands[0].Premises != nil {
+		return nil
 	}
-	return nil
+	if action := noteOf(operands[0].Before, actionLabel); action == "" || len(action) > clauseWidth {
+		return nil
+	}
+	return operands[0]
 }
 
 func (l layout) rule(step *derivation.Step) *line {
@@ -136,8 +154,9 @@ func (l layout) rule(step *derivation.Step) *line {
 
 	head.add(stateRole, prefixed("  given ", l.given(step)))
 	l.addResult(head, step)
-	if collapsed(step) {
-		head.add(remarkRole, "  … "+foldedRules(step.Premises[0]))
+	fold := collapsed(step)
+	if fold != nil {
+		head.add(remarkRole, "  … "+foldedRules(fold))
 	}
 	head.add(resultRole, prefixed("  writes ", step.Written))
 	if remains := l.remains(step); head.width()+utf8.RuneCountInString(remains) <= comfortableWidth {
@@ -146,7 +165,7 @@ func (l layout) rule(step *derivation.Step) *line {
 		head.Below = slices.Insert(head.Below, 0, lineOf(stateRole, remains))
 	}
 
-	if !collapsed(step) {
+	if fold == nil {
 		head.Below = append(head.Below, l.steps(step.Premises)...)
 	}
 	// What an action produces is in its result.
@@ -245,10 +264,14 @@ func (l layout) remains(step *derivation.Step) string {
 	label, remains := l.continuation(step)
 	// Beyond its first step, a continuation is mostly that of the rule above.
 	steps := strings.Split(remains, " → ")
-	for shown := len(steps) - 2; shown > 0 && (label == "κ" || utf8.RuneCountInString(remains) > remainsWidth); shown-- {
+	for shown := len(steps) - 2; shown > 0 && (label == "κ" || utf8.RuneCountInString(remains) > clauseWidth); shown-- {
 		remains = strings.Join(steps[:shown], " → ") + " → …"
 	}
-	return prefixed("where "+label+" = ", remains)
+	if remains == "" {
+		return ""
+	}
+	// Braces enclose a continuation, as they do in the equations.
+	return "where " + label + " = {" + remains + "}"
 }
 
 // changes shows the notes of the state that are not as they were shown last.

@@ -41,7 +41,7 @@ func TestEachSemanticsHasItsNotation(t *testing.T) {
 			"│ │ evaluate⟦x + 1⟧ ρ σ = 4", "│ │ now σ = {loc₁ ↦ 4}\n\n",
 		}},
 		{"continuation", assignment + "; write x", []string{
-			"C⟦x := x + 1⟧ρθ   where θ = write x → halt", "R⟦x + 1⟧ρκ = κ 4   where κ = x := □ → …", "now σ = [loc₁ ↦ 4]", "writes 4",
+			"C⟦x := x + 1⟧ρθ   where θ = {write x → halt}", "R⟦x + 1⟧ρκ = κ 4   where κ = {x := □ → …}", "now σ = [loc₁ ↦ 4]", "writes 4",
 		}},
 		{"continuation", "while true do { break; skip }", []string{"C⟦{ break; skip }⟧ρθ  drops θ", "C⟦break⟧ρθ = ρ(break)"}},
 		{"core", "var x := 3; var y := 4; var z := 5; z := x + z", []string{
@@ -70,6 +70,14 @@ func TestEachSemanticsHasItsNotation(t *testing.T) {
 				break
 			}
 		}
+	}
+}
+
+func TestCombinatorsAloneAreNotShown(t *testing.T) {
+	// Under the assignment, there is room only for its outermost combinator.
+	text := typeset.Text(explain(t, source.NewFile("test.imp", "x := 1"), 3, "action"), false)
+	if strings.Contains(text, "(… ") || !strings.Contains(text, "execute⟦x := 1⟧  … ") {
+		t.Errorf("want the assignment on one line, in\n%s", text)
 	}
 }
 
