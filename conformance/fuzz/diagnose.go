@@ -111,7 +111,7 @@ func likelyBounds(program *ast.Program) []string {
 // gather asks fresh programs whose outcomes differ under two lists of choices.
 func (r *reducer) gather(ctx context.Context, finding *attempt, meant, guessed domain.Choices) (e evidence) {
 	options := r.subject.language()
-	options.Vary, options.MaxSize = nil, tellingSize
+	options.Vary, options.Dense, options.MaxSize = nil, false, tellingSize
 	asked := 0
 	for n := 0; n < tellingSought && e.total() < tellingWanted && asked < 3*tellingWanted && !e.hopeless() && ctx.Err() == nil; n++ {
 		// Each list has edges of its own for the generator to aim at.

@@ -33,6 +33,7 @@ func (i *interpreter) language() generate.Options {
 		Features:  i.Features &^ i.options.Without,
 		Dialect:   string(i.Dialect),
 		Choices:   hold(i.Choices, i.options.Choices),
+		Dense:     true,
 		StateOnly: !i.AnswersOutput(),
 	}
 }

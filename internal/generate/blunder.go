@@ -5,6 +5,7 @@ package generate
 // A few fail only under some choices, and under the others must not.
 
 import (
+	"math"
 	"math/big"
 
 	"github.com/semlab/semlab/ast"
@@ -23,10 +24,10 @@ type blunder struct {
 func blunders() [23]blunder {
 	const declared = feature.Blocks
 	return [...]blunder{
-		{4, 0, intType, (*generator).wrongOperand, nil},
-		{6, 0, boolType, (*generator).wrongLogic, nil},
-		{4, 0, boolType, (*generator).wrongEquality, nil},
-		{3, 0, intType, (*generator).twoFailures, nil},
+		{6, 0, intType, (*generator).wrongOperand, nil},
+		{9, 0, boolType, (*generator).wrongLogic, nil},
+		{5, 0, boolType, (*generator).wrongEquality, nil},
+		{4, 0, intType, (*generator).twoFailures, nil},
 		{1, 0, intType, (*generator).ignoredFailure, nil},
 		{1, 0, intType, (*generator).overflow, nil},
 		{2, feature.Division, intType, (*generator).zeroDivisor, nil},
@@ -35,12 +36,12 @@ func blunders() [23]blunder {
 		{3, feature.Composites, intType, (*generator).wrongSelection, nil},
 		{2, feature.References, intType, (*generator).wrongReference, nil},
 		{2, feature.Valof, intType, (*generator).noResult, nil},
-		{3, 0, nil, nil, (*generator).wrongCondition},
+		{4, 0, nil, nil, (*generator).wrongCondition},
 		{3, 0, nil, nil, (*generator).missingValue},
 		{3, declared, nil, nil, (*generator).changeConstant},
-		{3, declared | feature.Composites, nil, nil, (*generator).wrongShape},
+		{5, declared | feature.Composites, nil, nil, (*generator).wrongShape},
 		{3, declared | feature.Composites, nil, nil, (*generator).storeOutOfRange},
-		{6, feature.Routines, nil, nil, (*generator).wrongCall},
+		{8, feature.Routines, nil, nil, (*generator).wrongCall},
 		{3, feature.Routines, nil, nil, (*generator).routineOutOfScope},
 		{5, feature.Routines | feature.Modes, nil, nil, (*generator).wrongArgument},
 		{1, feature.References | feature.Output, nil, nil, (*generator).writeReference},
@@ -61,7 +62,10 @@ func (g *generator) drawBlunder(allowed feature.Set) {
 		}
 	}
 	if total > 0 {
-		g.blunder, g.blunderAfter = &drawn, g.between(g.size/3, g.size*2)
+		g.blunder, g.blunderAfter = &drawn, g.between(g.size/3, g.size)
+		if !g.oneIn(4) {
+			g.blunderAfter = math.MaxInt // at the very end it is sure to be reached, and hides nothing
+		}
 		g.features |= drawn.needs | feature.Errors
 	}
 }
@@ -71,6 +75,7 @@ func (g *generator) blunderIsDue() bool { return g.blunder != nil && g.nodes >= 
 func (g *generator) takeBlunder() *blunder {
 	b := g.blunder
 	g.blunder = nil
+	g.features = g.options.Features // little comes after it, and it may try any check
 	return b
 }
 
@@ -85,14 +90,22 @@ func (g *generator) commitBlunder() {
 // other is a value of another kind than t.
 func (g *generator) other(t *typ) ast.Expr {
 	for {
-		switch wrong := pick(g, intType, bitType, boolType, boolType, boolType, intPair, twoInts, intRef); {
+		switch wrong := pick(g, intType, intType, bitType, bitType, bitType, boolType, boolType, boolType, boolType, boolType, boolType, intPair, twoInts, intRef); {
 		case wrong.kind == t.kind:
 		case !wrong.simple() && !g.has(feature.Composites):
 		case wrong == intRef && !g.has(feature.References):
 		default:
-			return g.leaf(wrong)
+			return g.sample(wrong)
 		}
 	}
+}
+
+// sample is a value of type t that cannot itself go wrong. It is often a variable's.
+func (g *generator) sample(t *typ) ast.Expr {
+	if path := g.path(t, reading); path != nil && g.oneIn(2) {
+		return path
+	}
+	return g.literal(t)
 }
 
 // misfits are two operands, of which one or both are not of type t.
@@ -108,16 +121,16 @@ func (g *generator) wrongOperand() ast.Expr {
 		return &ast.Unary{Op: pick(g, domain.Negate, domain.Plus), Operand: g.other(intType)}
 	}
 	left, right := g.misfits(intType)
-	return binary(left, g.arithmeticOp(), right)
+	return binary(left, g.opBetween(domain.Add, domain.Remainder), right)
 }
 
 func (g *generator) wrongLogic() ast.Expr {
-	switch g.below(5) {
+	switch g.below(8) {
 	case 0:
 		return not(g.other(boolType))
-	case 1, 2:
+	case 1, 2, 3, 4:
 		left, right := g.misfits(intType)
-		return binary(left, g.comparisonOp(), right)
+		return binary(left, g.opBetween(domain.Less, domain.GreaterEqual), right)
 	}
 	left, right := g.misfits(boolType)
 	return binary(left, pick(g, domain.And, domain.Or), right)
@@ -126,10 +139,10 @@ func (g *generator) wrongLogic() ast.Expr {
 func (g *generator) wrongEquality() ast.Expr {
 	left, right := g.leaf(bitType), g.leaf(boolType)
 	switch n := g.below(6); {
-	case n < 2 && g.has(feature.References):
+	case n == 0 && g.has(feature.References):
 		left, right = g.leaf(intRef), g.leaf(intRef)
-	case n == 2 && g.has(feature.Composites):
-		left, right = g.leaf(twoInts), g.leaf(pick(g, intArray, intPair, intType))
+	case n >= 4 && g.has(feature.Composites):
+		left, right = g.leaf(twoInts), g.leaf(pick(g, intArray, intArray, intPair, intPair, intType))
 	}
 	if g.has(feature.Composites) && g.oneIn(3) {
 		// The first components may settle the answer before the misfit is seen.
@@ -145,7 +158,7 @@ func (g *generator) zeroDivisor() ast.Expr {
 	}
 	left, zero := g.leaf(intType), g.number(0)
 	switch g.below(6) {
-	case 0:
+	case 0, 3:
 		left = g.other(intType) // kinds are checked first
 	case 1:
 		left = g.number(0)
@@ -172,11 +185,14 @@ func (g *generator) failure() ast.Expr {
 // twoFailures shows which comes first: of two operands, or of an operand and the check on the other.
 func (g *generator) twoFailures() ast.Expr {
 	first := g.failure()
-	if g.oneIn(3) {
+	if g.oneIn(2) {
 		first = g.other(intType)
 	}
-	a, b := either(g, first, g.failure())
-	switch n := g.below(5); {
+	a, b := first, g.failure()
+	if g.oneIn(4) {
+		a, b = b, a
+	}
+	switch n := g.below(8); {
 	case n == 0 && g.has(feature.Composites):
 		return component(domain.Fst, pair(a, b))
 	case n == 1 && g.has(feature.Composites):
@@ -241,7 +257,20 @@ func (g *generator) wrongReference() ast.Expr {
 	if g.oneIn(2) {
 		return deref(g.other(intRef))
 	}
-	return deref(ref(g.literal(intType)))
+	return deref(ref(g.noVariable()))
+}
+
+// noVariable is an integer that identifies no variable, though it may look as if it did.
+func (g *generator) noVariable() ast.Expr {
+	switch n := g.below(5); {
+	case n == 0 && g.has(feature.Conditionals):
+		return &ast.Conditional{Cond: g.truth(g.oneIn(2)), Then: g.place(intType), Else: g.place(intType)}
+	case n == 1 && g.has(feature.Composites):
+		return component(domain.Fst, pair(g.place(intType), g.number(0)))
+	case n == 2:
+		return binary(g.place(intType), domain.Add, g.number(0))
+	}
+	return g.number(g.below(10))
 }
 
 func (g *generator) noResult() ast.Expr {

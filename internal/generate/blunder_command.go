@@ -79,8 +79,11 @@ func (g *generator) changeConstant() {
 }
 
 func (g *generator) wrongShape() {
-	shapes := [...]*typ{intType, intPair, twoInts, intArray, twoInts, intArray, {kind: domain.Pair, first: intPair, second: intType}}
-	have, get := pick(g, shapes[:]...), pick(g, shapes[:]...)
+	shapes := [...]*typ{intType, intType, intPair, intPair, twoInts, {kind: domain.Pair, first: intPair, second: intType}}
+	have, get := either(g, twoInts, pick(g, intArray, intArray, intPair))
+	if g.oneIn(2) {
+		have, get = pick(g, shapes[:]...), pick(g, shapes[:]...)
+	}
 	name := g.fresh("v")
 	switch n := g.below(7); {
 	case n == 0:
@@ -135,11 +138,11 @@ func (g *generator) emitCallAs(isFunction bool, c ast.Call) {
 func (g *generator) wrongCall() {
 	isFunction := g.oneIn(2)
 	argument := g.leaf(intType)
-	if g.oneIn(4) {
+	if g.oneIn(3) {
 		argument = g.failure() // the call is checked before its arguments are taken
 	}
-	switch g.below(9) {
-	case 0:
+	switch g.below(12) {
+	case 0, 10:
 		g.emitCallAs(isFunction, call(g.stub(isFunction, ast.ByConst), argument, g.leaf(intType)))
 	case 1:
 		g.emitCallAs(isFunction, call(g.stub(isFunction, ast.ByConst, ast.ByConst), argument))
@@ -150,10 +153,12 @@ func (g *generator) wrongCall() {
 	case 5:
 		g.emit(assign(g.name(g.stub(isFunction)), argument))
 	case 6:
-		// A parameter is a constant, and hides a routine of its name.
+		// A parameter hides a routine of its name.
 		name, f := g.stub(false), g.fresh("f")
-		body := pick(g, procCall(name), g.misuse(g.name(name)), g.misuse(g.name(name)))
-		g.emit(declProc(f, body, param(ast.ByConst, name, nil)), procCall(f, g.place(intType)))
+		g.emit(declProc(f, procCall(name), param(ast.ByConst, name, nil)), procCall(f, g.place(intType)))
+	case 8, 9:
+		f, name := g.fresh("f"), g.names.variables[0]
+		g.emit(declProc(f, g.misuse(g.name(name)), param(ast.ByConst, name, nil)), procCall(f, g.place(intType)))
 	case 7:
 		g.emitCallAs(isFunction, call(g.stub(isFunction, ast.ByConst, ast.ByConst), g.failure(), g.failure()))
 	default:
@@ -182,7 +187,7 @@ func (g *generator) routineOutOfScope() {
 func (g *generator) wrongArgument() {
 	isFunction := g.oneIn(3)
 	needsVariable := pick(g, ast.ByVar, ast.ByVar, ast.ByResult, ast.ByValueResult)
-	switch n := g.below(6); {
+	switch n := g.below(8); {
 	case n < 2:
 		c := call(g.stub(isFunction, pick(g, ast.ByConst, ast.ByValue)), g.place(intType))
 		c.Args[0].Marked = true
@@ -196,7 +201,7 @@ func (g *generator) wrongArgument() {
 	case n == 4:
 		g.emitCallAs(isFunction, call(g.stub(isFunction, ast.ByResult), g.place(intType)))
 	default:
-		g.emitCallAs(isFunction, call(g.stub(isFunction, needsVariable), g.arithmetic(2)))
+		g.emitCallAs(isFunction, call(g.stub(isFunction, needsVariable), g.noVariable()))
 	}
 }
 
@@ -209,9 +214,16 @@ func (g *generator) writeReference() {
 }
 
 func (g *generator) readTooMuch() {
-	for range min(g.reads, 3) + 1 {
+	for range min(g.reads, 3) {
 		g.emit(&ast.Read{Place: g.place(intType)})
 	}
+	if g.has(feature.Composites|feature.Blocks) && g.oneIn(3) {
+		// The place is identified before the input is looked at.
+		name := g.fresh("v")
+		g.emit(declVar(name, nil, g.literal(twoInts)), &ast.Read{Place: index(g.name(name), g.badSubscript(twoInts.length))})
+		return
+	}
+	g.emit(&ast.Read{Place: g.place(intType)})
 }
 
 func (g *generator) storeOtherKind() {

@@ -14,27 +14,37 @@ type production struct {
 }
 
 // productions is a function because the productions lead back to it.
-func productions() [23]production {
+func productions() [33]production {
 	return [...]production{
 		{14, 0, (*generator).simpleStatement},
 		{8, 0, (*generator).conditional},
 		{9, 0, (*generator).loop},
 		{7, 0, (*generator).formula},
+		{3, 0, (*generator).signs},
+		{3, 0, (*generator).chain},
 		{2, 0, (*generator).edgeArithmetic},
+		{3, feature.BigInts, (*generator).edgeArithmetic},
+		{4, feature.BigInts, (*generator).wordBounds},
+		{3, 0, (*generator).edgeComparison},
 		{2, 0, (*generator).nestedConditionals},
 		{1, 0, (*generator).emptiness},
 		{6, feature.Blocks, (*generator).declaration},
 		{9, feature.Blocks, (*generator).localBlock},
 		{3, feature.Blocks, (*generator).freshLocals},
+		{1, feature.Blocks, (*generator).dependentDeclarations},
 		{20, feature.Routines, (*generator).routineAndCalls},
 		{5, feature.Routines, (*generator).recursion},
 		{4, feature.Routines, (*generator).callAny},
 		{7, feature.Routines | feature.Modes, (*generator).aliasing},
 		{6, feature.Jumps, (*generator).jumpingLoop},
-		{8, feature.Valof, (*generator).effectsInOperands},
+		{3, feature.Jumps | feature.Routines, (*generator).returnFromLoop},
+		{4, feature.Valof, (*generator).effectsInOperands},
+		{16, feature.Valof, (*generator).races},
+		{2, feature.Composites | feature.Blocks | feature.Routines | feature.Modes, (*generator).movingElement},
+		{2, feature.Composites | feature.Blocks, (*generator).swapParts},
 		{3, feature.Valof, (*generator).earlyReturn},
 		{8, feature.Composites | feature.Blocks, (*generator).copyAndChange},
-		{2, feature.Composites, (*generator).nearlyEqual},
+		{3, feature.Composites, (*generator).nearlyEqual},
 		{4, feature.References, (*generator).changeBehindReference},
 		{4, feature.References | feature.Blocks, (*generator).escapingReference},
 		{1, feature.Booleans, (*generator).changeOfKind},
@@ -50,8 +60,10 @@ func (g *generator) statement() {
 		g.jump()
 	case !g.roomy() || g.percent(22*g.depth) || g.size < 8:
 		g.simpleStatement()
-	case g.depth == 0 && g.size >= 20 && g.oneIn(110):
+	case g.depth == 0 && g.size >= 20 && g.oneIn(g.dense(80, 600)):
 		g.marathon()
+	case g.depth == 0 && g.size >= 40 && g.oneIn(g.dense(300, 2000)):
+		g.crowd()
 	default:
 		g.produce()
 	}
@@ -181,7 +193,7 @@ func (g *generator) declare(name string) {
 		g.focus, t = i, g.scope[i].typ
 	}
 	switch {
-	case !g.storable(t) || g.oneIn(4):
+	case !g.storable(t) || g.oneIn(4) && g.options.Dialect != "k":
 		g.emit(&ast.Const{Name: ast.Ident{Text: name}, Type: g.annotation(t, false), Value: g.initialValue(t)})
 		g.bind(entry{name: name, kind: constant, typ: t})
 	case g.oneIn(8):
@@ -255,6 +267,19 @@ func (g *generator) localBlock() {
 	if g.oneIn(2) {
 		g.observeName(name)
 	}
+}
+
+// dependentDeclarations is a let in which each declaration sees the one before.
+func (g *generator) dependentDeclarations() {
+	first, second := g.variableName(), g.variableName()
+	inner := g.block(func() {
+		g.emit(declVar(first, nil, g.unusual(intType)), declVar(second, nil, binary(g.name(first), domain.Add, g.number(1))))
+		g.bind(entry{name: first, kind: variable, typ: intType})
+		g.bind(entry{name: second, kind: variable, typ: intType})
+		g.observeName(second)
+	})
+	inner.Let = true
+	g.emit(inner)
 }
 
 // isLetForm reports whether items are some declarations and then one command.

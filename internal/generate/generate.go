@@ -26,6 +26,9 @@ type Options struct {
 	Dialect string
 	// StateOnly says that output will not be seen, so results go into globals.
 	StateOnly bool
+	// Dense says that each test is dear, so a program should try as much as it
+	// can: it is larger, and more often has a long loop or a blunder.
+	Dense bool
 	// MaxSize, unless 0, stops the growth of programs at roughly so many nodes.
 	MaxSize int
 }
@@ -89,10 +92,21 @@ type context struct {
 
 func (g *generator) has(wanted feature.Set) bool { return g.features.Has(wanted) }
 
+// dense picks one of two figures by [Options.Dense].
+func (g *generator) dense(ifDense, otherwise int) int {
+	if g.options.Dense {
+		return ifDense
+	}
+	return otherwise
+}
+
 func (g *generator) drawSize(index int) {
-	g.size = g.between(20, 60)
+	g.size = g.between(12, 40)
+	if g.options.Dense {
+		g.size = g.between(20, 60) * g.between(1, 3)
+	}
 	if g.oneIn(25) {
-		g.size *= 3
+		g.size *= g.dense(2, 4)
 	}
 	g.size = min(g.size, 2+3*min(index, 100))
 	if g.options.MaxSize > 0 {
@@ -144,7 +158,9 @@ func (g *generator) drawFeatures() {
 	}
 	g.features &= allowed
 
-	if g.size > 10 && g.percent(24) {
+	// An error hides the state, but not what has been written.
+	showsOutput := allowed.Has(feature.Output) && !g.options.StateOnly
+	if g.size > 10 && (g.percent(22) || showsOutput && g.percent(g.dense(30, 0))) {
 		g.drawBlunder(allowed)
 	}
 	g.edgeRate = pick(g, 0, 0, 0, 3, 3, 20)
@@ -162,10 +178,10 @@ func (g *generator) program() *ast.Block {
 	for start := g.nodes; g.nodes == start || g.nodes < g.size; {
 		g.statement()
 	}
+	g.epilogue()
 	if g.blunder != nil {
 		g.commitBlunder()
 	}
-	g.epilogue()
 	g.supplyInput()
 	return &ast.Block{Items: append(g.introduceLateGlobals(), g.items...)}
 }

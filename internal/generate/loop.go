@@ -165,10 +165,37 @@ func (g *generator) jumpingLoop() {
 	})
 }
 
+// returnFromLoop leaves a routine from one loop or two, with work left after each.
+func (g *generator) returnFromLoop() {
+	r := entry{name: g.fresh("f"), kind: routine, signature: &signature{}}
+	if g.has(feature.Valof) && g.oneIn(3) {
+		r.typ = intType
+	}
+	leave := func() {
+		exit := &ast.Return{}
+		if r.typ != nil {
+			exit.Value = g.name(g.counter)
+		}
+		g.emit(g.when(binary(g.name(g.counter), domain.Equal, g.number(1)), exit))
+	}
+	g.declareRoutine(r, func() {
+		g.countedLoop(2, func() {
+			if g.oneIn(2) {
+				g.countedLoop(2, leave)
+			} else {
+				leave()
+			}
+			g.observeName(g.counter)
+		})
+		g.observe(g.unusual(intType), intType)
+	}, func() ast.Expr { return g.unusual(intType) })
+	g.callByName(r.name)
+}
+
 // marathon is a long loop or a deep recursion, to get past the caps that
 // interpreters put on them. It is costly, so its body is slight.
 func (g *generator) marathon() {
-	times := pick(g, 20, 70, 130, 130, 260, 260, 520, 1030, 1030, 1030, 2100, 5200, 9000) + g.below(9)
+	times := pick(g, 20, 70, 130, 130, 260, 260, 520, 1030, 1030, 1030, 2100, 5200, 9000, 9900) + g.below(9)
 	if bound, small := g.setup.Choices.MaxInt.Small(); small && bound != 0 {
 		times = int(min(int64(times), bound))
 	}

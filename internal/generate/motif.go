@@ -44,8 +44,8 @@ func (g *generator) logic(size int) ast.Expr {
 
 // edgeArithmetic works at the bounds of words and of floating point.
 func (g *generator) edgeArithmetic() {
-	edge := g.edge()
-	for range g.between(1, 2) {
+	for range g.between(1, 3) {
+		edge := g.edge()
 		left := g.signed(edge, 35)
 		var right ast.Expr
 		switch g.below(5) {
@@ -57,8 +57,6 @@ func (g *generator) edgeArithmetic() {
 			right = g.signed(domain.Int(pick[int64](g, 1, 1, 2, 3)), 35)
 		}
 		switch n := g.below(10); {
-		case n == 0:
-			g.observe(binary(left, g.comparisonOp(), right), boolType)
 		case n == 1:
 			// A result that has been large must still equal one that has not.
 			sum := binary(left, pick(g, domain.Add, domain.Subtract), right)
@@ -66,7 +64,7 @@ func (g *generator) edgeArithmetic() {
 		case n == 2:
 			g.observe(g.negated(binary(left, domain.Subtract, right)), intType)
 		default:
-			g.observe(binary(left, g.arithmeticOp(), right), intType)
+			g.observe(binary(left, g.opBetween(domain.Add, domain.Remainder), right), intType)
 		}
 	}
 }
@@ -185,8 +183,8 @@ func (g *generator) earlyReturn() {
 func (g *generator) copyAndChange() {
 	e := g.find(func(e *entry) bool { return e.assignable() && !e.typ.simple() })
 	if e == nil {
-		t := g.types[0]
-		if t.simple() || !g.storable(t) {
+		t := g.compositeType()
+		if !g.storable(t) {
 			t = twoInts
 		}
 		g.declareVar(g.names.structures[0], t)
@@ -202,7 +200,7 @@ func (g *generator) copyAndChange() {
 	case n == 0:
 		g.emit(declConst(duplicate, g.name(original)))
 		g.bind(entry{name: duplicate, kind: constant, typ: t})
-	case n == 1:
+	case n == 1 || n == 5:
 		g.declareVar(duplicate, t)
 		to, from := either(g, original, duplicate)
 		g.emit(assign(g.name(to), g.name(from)))
@@ -219,10 +217,6 @@ func (g *generator) copyAndChange() {
 		g.declareRoutine(r, changeAndLook, nil)
 		g.emit(procCall(r.name, g.name(original)))
 		return
-	case n == 5 && t == intPair:
-		g.emit(assign(g.name(original), pair(component(domain.Snd, g.name(original)), component(domain.Fst, g.name(original)))))
-	case n == 5 && t == twoInts:
-		g.emit(assign(g.name(original), array(index(g.name(original), g.number(1)), index(g.name(original), g.number(0)))))
 	default:
 		g.emit(declVar(duplicate, g.annotation(t, false), g.name(original)))
 		g.bind(entry{name: duplicate, kind: variable, typ: t})
@@ -232,7 +226,7 @@ func (g *generator) copyAndChange() {
 
 // nearlyEqual compares composites that differ in one component at most.
 func (g *generator) nearlyEqual() {
-	t, odd := pick(g, intPair, intArray, g.types[0]), g.below(4)
+	t, odd := pick(g, intPair, intArray, g.compositeType()), g.below(4)
 	if t.holds(domain.Reference) {
 		t = intPair
 	}
@@ -300,8 +294,8 @@ func (g *generator) escapingReference() {
 		g.emit(declVar(local, nil, g.unusual(intType)))
 		g.bind(entry{name: local, kind: variable, typ: intType})
 		if g.repeats > 1 {
+			g.observeName(holder) // still the local of the time before
 			g.changeName(local)
-			g.observeName(holder)
 		}
 		g.emit(assign(g.name(holder), ref(g.name(local))))
 	}

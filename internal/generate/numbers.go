@@ -46,6 +46,9 @@ func (g *generator) edge() domain.Value {
 // startingValue is an initial value or an input.
 func (g *generator) startingValue() domain.Value {
 	value := g.magnitude()
+	if g.has(feature.BigInts) && g.oneIn(16) {
+		value = g.edge()
+	}
 	if g.percent(10 + g.negativeRate) {
 		return domain.BigInt(new(big.Int).Neg(value.Big()))
 	}

@@ -263,6 +263,11 @@ func (g *generator) recursion() {
 		local := n
 		if g.has(feature.Blocks) && !g.oneIn(4) {
 			local = g.fresh("v")
+			if g.oneIn(2) {
+				// Each call must see the outer one first, not its caller's local.
+				local = pick(g, g.names.variables...)
+				g.observeName(local)
+			}
 			g.emit(declVar(local, nil, binary(g.name(n), domain.Add, g.leaf(intType))))
 			g.bind(entry{name: local, kind: variable, typ: intType})
 		}

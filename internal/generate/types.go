@@ -94,6 +94,14 @@ func (g *generator) drawTypes() {
 	}
 }
 
+// compositeType is the program's own, if it has drawn one.
+func (g *generator) compositeType() *typ {
+	if len(g.types) == 0 || g.types[0].simple() {
+		return twoInts
+	}
+	return g.types[0]
+}
+
 // anyType is a type of the program's, most often int.
 func (g *generator) anyType() *typ {
 	switch n := g.below(10); {
