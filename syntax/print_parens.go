@@ -38,6 +38,9 @@ func (p Parens) spare() bool { return p == ParensMinimal || p == ParensWritten }
 // not for each phrase. So a phrase keeps its parentheses while the rest of a
 // program is shrunk away.
 func (p *printer) needlessParens(e ast.Expr, at printPosition) int {
+	if p.style.Seed%8 == 7 {
+		return 1 // some seeds put them everywhere
+	}
 	// An odd multiplier spreads neighbouring numbers over the whole state.
 	const spread = 0x9e3779b97f4a7c15
 	sort := uint64(printLevelOf(e))<<16 | uint64(at.least)<<8 | uint64(min(at.before, 1))

@@ -65,9 +65,12 @@ func (a *attempt) standsFor(b *attempt) bool {
 	if !slices.Equal(a.suspects, b.suspects) || a.expected.Status != domain.StatusOK && b.expected.Status == domain.StatusOK {
 		return false
 	}
-	// One error in place of another may be the first one missed, and the second incidental.
-	bothFail := b.expected.Status == domain.StatusError && b.answerOf(b.suspects[0]).Status == domain.StatusError
-	return a.failure == b.failure || bothFail && a.failure == "missing "+ending(b.expected)
+	answer := b.answerOf(b.suspects[0])
+	if a.failure == b.failure || b.expected.Status != domain.StatusError || answer.Status != domain.StatusError {
+		return a.failure == b.failure
+	}
+	// Where both end in an error, one of the errors or both may be incidental.
+	return a.failure == "missing "+ending(b.expected) || a.failure == wrongAnswer && kindOf(answer) == kindOf(b.expected)
 }
 
 // A failure is a kind of going wrong. Shrinking keeps to one kind.

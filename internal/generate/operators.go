@@ -113,7 +113,7 @@ func (g *generator) crowd() {
 		}
 	case 1:
 		e := g.number(1)
-		for range many / 2 {
+		for range many / 3 {
 			e = binary(g.number(g.below(10)), pick(g, domain.Add, domain.Subtract), e)
 		}
 		g.observe(e, intType)

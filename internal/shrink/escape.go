@@ -13,6 +13,8 @@ const (
 	smallEnough = 8
 	// escapeTestsPerNode gives a larger case, which has more to gain, more tests.
 	escapeTestsPerNode = 25
+	// manyTurns is many, but within the fuel of a generated program.
+	manyTurns = 150
 )
 
 func (s *shrinker) escape() {
@@ -50,6 +52,10 @@ func (s *shrinker) neighbours(n ast.Node) []ast.Node {
 		if small, ok := n.Value.Small(); ok && small < 2 {
 			steps = append(steps, number(2-small*2), number(1+small*2))
 		}
+		// One long loop or recursion may do the work of many short ones.
+		if small, ok := n.Value.Small(); ok && small > 0 && small < manyTurns && s.measure.size > 2*smallEnough {
+			steps = append(steps, number(manyTurns))
+		}
 	case *ast.Boolean:
 		steps = append(steps, &ast.Boolean{Value: !n.Value})
 	case *ast.Name:
@@ -65,6 +71,10 @@ func (s *shrinker) neighbours(n ast.Node) []ast.Node {
 		if n.Else != nil {
 			steps = append(steps, &ast.If{Cond: n.Cond, Then: n.Else, Else: n.Then})
 		}
+	case *ast.While:
+		// Two turns written out let go of the counter.
+		turn := func() ast.Item { return &ast.If{Cond: n.Cond, Then: withoutLoopJumps(n.Body).(ast.Command)} }
+		steps = append(steps, &ast.Block{Items: []ast.Item{turn(), turn()}})
 	case *ast.Block:
 		for i := 1; i < len(n.Items); i++ {
 			steps = append(steps, spliced(n, i-1, i+1, n.Items[i], n.Items[i-1]))

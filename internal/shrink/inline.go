@@ -102,7 +102,7 @@ func inlineCalls(n ast.Node, routine ast.Decl, name string, expand func([]ast.Ar
 func (s *shrinker) recast(n ast.Node) bool {
 	switch n := n.(type) {
 	case *ast.While:
-		if s.swap(n, &ast.If{Cond: n.Cond, Then: n.Body}) || s.loopOnce(n) {
+		if s.swap(n, &ast.If{Cond: n.Cond, Then: n.Body}) || s.loopOnce(n) || s.testAtTheTop(n) {
 			return true
 		}
 	case *ast.Func:
@@ -156,6 +156,20 @@ func (s *shrinker) loopOnce(loop *ast.While) bool {
 		}
 	}
 	return false
+}
+
+// testAtTheTop turns a loop that starts by breaking on a condition into one that tests it.
+func (s *shrinker) testAtTheTop(loop *ast.While) bool {
+	body := asBlock(loop.Body)
+	if len(body.Items) == 0 {
+		return false
+	}
+	exit, ok := body.Items[0].(*ast.If)
+	if !ok {
+		return false
+	}
+	rest := spliced(body, 0, 1)
+	return s.swap(loop, &ast.While{Cond: &ast.Unary{Op: domain.Not, Operand: exit.Cond}, Body: rest}, &ast.While{Cond: exit.Cond, Body: rest})
 }
 
 // makeProcedure turns a function that is called for its effects into a procedure.

@@ -32,9 +32,16 @@ func (s *shrinker) hoist(n ast.Node) bool {
 	case *ast.Block:
 		return s.hoistInBlock(n)
 	case ast.Expr:
-		return s.swap(n, asNodes(nearest[ast.Expr](n))...)
-	case *ast.If, *ast.While:
+		parts := nearest[ast.Expr](n)
+		if len(parts) == 1 {
+			// Two prefixes may undo each other, as in not not e and @ref x.
+			parts = append(parts, nearest[ast.Expr](parts[0])...)
+		}
+		return s.swap(n, asNodes(parts)...)
+	case *ast.If:
 		return s.swap(n, asNodes(nearest[ast.Command](n))...)
+	case *ast.While:
+		return s.swap(n, withoutLoopJumps(n.Body)) || s.swap(n, asNodes(nearest[ast.Command](n))...)
 	case ast.Type:
 		return s.swap(n, asNodes(nearest[ast.Type](n))...)
 	default:
@@ -74,25 +81,69 @@ func (s *shrinker) hoistInBlock(b *ast.Block) bool {
 				return true
 			}
 		}
+		if s.liftValof(b, i) {
+			return true
+		}
 	}
 	return false
 }
 
-// withoutJumps gives the items of a body, with a return turned into a write and other jumps left out.
+// withoutJumps gives the items of a body that is taken out of its loop, routine
+// or valof. A return of a value becomes a write, and other jumps out of it go.
 func withoutJumps(body ast.Command) []ast.Item {
-	var items []ast.Item
-	for _, item := range asBlock(body).Items {
-		switch item := item.(type) {
-		case *ast.Break, *ast.Continue:
-		case *ast.Return:
-			if item.Value != nil {
-				items = append(items, &ast.Write{Value: item.Value})
+	return slices.DeleteFunc(asBlock(dropJumps(body, false).(ast.Item)).Items, func(item ast.Item) bool {
+		_, isSkip := item.(*ast.Skip)
+		return isSkip
+	})
+}
+
+func dropJumps(n ast.Node, inLoop bool) ast.Node {
+	switch n := n.(type) {
+	case ast.Expr, ast.Decl:
+		return clone(n) // no jump leaves them
+	case *ast.Break, *ast.Continue:
+		if !inLoop {
+			return &ast.Skip{}
+		}
+	case *ast.Return:
+		if n.Value == nil {
+			return &ast.Skip{}
+		}
+		return &ast.Write{Value: clone(n.Value).(ast.Expr)}
+	case *ast.While:
+		inLoop = true
+	default:
+	}
+	return withChildren(n, func(child ast.Node) ast.Node { return dropJumps(child, inLoop) })
+}
+
+// withoutLoopJumps is like withoutJumps for the body of a loop, but keeps its returns.
+func withoutLoopJumps(n ast.Node) ast.Node {
+	switch n.(type) {
+	case ast.Expr, ast.Decl, *ast.While:
+		return clone(n)
+	case *ast.Break, *ast.Continue:
+		return &ast.Skip{}
+	default:
+		return withChildren(n, withoutLoopJumps)
+	}
+}
+
+// liftValof moves the commands of a valof to before the item that holds it.
+func (s *shrinker) liftValof(b *ast.Block, i int) bool {
+	for _, valof := range nearest[*ast.Valof](b.Items[i]) {
+		last := len(valof.Body.Items) - 1
+		if last < 0 {
+			continue
+		}
+		if result, ok := valof.Body.Items[last].(*ast.Return); ok {
+			items := append(withoutJumps(&ast.Block{Items: valof.Body.Items[:last]}), replace(b.Items[i], valof, result.Value).(ast.Item))
+			if s.swap(b, spliced(b, i, i+1, items...)) {
+				return true
 			}
-		default:
-			items = append(items, item)
 		}
 	}
-	return items
+	return false
 }
 
 // dropParts leaves out what is optional.
@@ -178,19 +229,23 @@ func (s *shrinker) dropParameter(decl ast.Node, name string, params []*ast.Param
 			}
 		}
 		for _, values := range uses {
-			narrowed := substitute(decl, values)
-			switch r := narrowed.(type) {
-			case *ast.Func:
-				r.Params = without(r.Params, i)
-			case *ast.Proc:
-				r.Params = without(r.Params, i)
-			default:
-			}
 			if s.try(rewrite(s.body(), func(n ast.Node) ast.Node {
-				switch {
-				case n == decl:
-					return narrowed
-				case isCall(n):
+				if n == decl {
+					n = substitute(decl, values)
+				}
+				// Any other routine of that name and arity loses it too, as the calls may be its.
+				switch r := n.(type) {
+				case *ast.Func:
+					if r.Name.Text == name && len(r.Params) == len(params) {
+						return edited(r, func(f *ast.Func) { f.Params = without(f.Params, i) })
+					}
+				case *ast.Proc:
+					if r.Name.Text == name && len(r.Params) == len(params) {
+						return edited(r, func(p *ast.Proc) { p.Params = without(p.Params, i) })
+					}
+				default:
+				}
+				if isCall(n) {
 					return withArgs(n, without(callOf(n).Args, i))
 				}
 				return n
