@@ -80,7 +80,8 @@ func (r *recording) leadsToFailure(parent *openStep) bool {
 	if parent.failsAt == 0 || r.spare <= 0 {
 		return false
 	}
-	return parent.premises.count <= firstPremises || parent.failsAt-r.rules <= recentRules
+	isEarly := parent.premises.count <= firstPremises && parent.premises.rounds == 1
+	return isEarly || parent.failsAt-r.rules <= recentRules
 }
 
 func (o *openStep) markFirstRound() {

@@ -123,8 +123,13 @@ func (s *survey) consider(premise application) {
 func (s *survey) chosen() []int64 {
 	numbers := map[int64]bool{}
 	for _, c := range slices.SortedFunc(slices.Values(s.cheapest), compareCosts) {
-		for _, number := range []int64{c.number, c.parent.last} {
-			cutOff := s.stopped && number != c.number && slices.Contains(s.path, number)
+		wanted := []int64{c.number, c.parent.last}
+		// A round that is one combinator has the loop's test as its first operand.
+		if rounds := c.parent.premises; rounds.rounds > 1 && !aboutPhrase(rounds.first.rule) {
+			wanted = append(wanted, c.parent.last+1)
+		}
+		for _, number := range wanted {
+			cutOff := s.stopped && number != c.number && slices.Contains(s.path, c.parent.last)
 			if len(numbers) < s.length && !cutOff {
 				numbers[number] = true
 			}

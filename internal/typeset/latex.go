@@ -156,4 +156,3 @@ func (w *latexWriter) table(t *table) {
 	}
 	w.WriteString("\\endgroup\n")
 }
-

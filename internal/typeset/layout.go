@@ -218,6 +218,9 @@ func (l layout) addResult(to *line, step *derivation.Step) {
 	continuation, _ := l.continuation(step)
 	switch step.Ending {
 	case derivation.Failed:
+		if l.performs && !strings.Contains(result, " ") {
+			result = "error " + result // an action gives the bare kind
+		}
 		to.add(plainRole, sign)
 		to.add(failureRole, result)
 		return

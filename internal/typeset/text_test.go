@@ -56,6 +56,7 @@ func TestEachSemanticsHasItsNotation(t *testing.T) {
 			"give sum (the value#1, the value#2)  given ⟨#1: 3, #2: 1⟩ ⇒ gives 4", "then store the value#2 in the cell#1",
 		}},
 		{"action", "if false then skip", []string{"check it  given false ⇒ fails", "or check not (it)  given false\n"}},
+		{"action", "write 1 / 0", []string{"execute⟦write 1 / 0⟧ ⇒ error div-by-zero"}},
 		{"action", "g := 1", []string{"now globals = {g ↦ 1}"}},
 		{"errval", "write 1 + 1 / 0", []string{
 			"⟦1 + 1 / 0⟧(Env, Mem) = Err(div-by-zero) passed on", "⟦1 / 0⟧(Env, Mem) = Err(div-by-zero) arises here",
@@ -78,6 +79,16 @@ func TestCombinatorsAloneAreNotShown(t *testing.T) {
 	text := typeset.Text(explain(t, source.NewFile("test.imp", "x := 1"), 3, "action"), false)
 	if strings.Contains(text, "(… ") || !strings.Contains(text, "execute⟦x := 1⟧  … ") {
 		t.Errorf("want the assignment on one line, in\n%s", text)
+	}
+}
+
+func TestAFoldedLoopShowsTheTestThatEndsIt(t *testing.T) {
+	for _, s := range conformance.Builtin() {
+		text := typeset.Text(explain(t, source.NewFile("test.imp", "while i < 99 do i := i + 1"), 20, s.Name()), false)
+		_, rest, _ := strings.Cut(text, "round 100\n")
+		if last, _, _ := strings.Cut(rest, "\n"); !strings.Contains(last, "⟦i < 99⟧") || !strings.Contains(last, "false") {
+			t.Errorf("the last round does not start with its test in\n%s", text)
+		}
 	}
 }
 
