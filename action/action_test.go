@@ -253,3 +253,25 @@ func TestObservedRunsAgreeAndApplyEveryRule(t *testing.T) {
 		}
 	}
 }
+
+// Each waiting element would otherwise hold a frame, and those would run out before the language's depth does.
+func TestRecursionFromTheEndOfALongArray(t *testing.T) {
+	program := parse(t, "func f(n) is if n = 0 then 7 else ["+strings.Repeat("1, ", 2000)+"f(n - 1)][2000]; write f(700)")
+	if got := (action.Semantics{}).Run(t.Context(), program, domain.Setup{}); !slices.Equal(got.Output, []string{"7"}) {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestCallsMeanTheDeclarationInScope(t *testing.T) {
+	for text, want := range map[string]string{
+		"proc p(a) is write a; { proc p(var a) is a := 2; p(x) }; p(x + 1)":           "3",
+		"proc p(a) is write a; proc q() is p(1); proc p(var a) is a := 2; q()":        "1",
+		"func f(a) is a; func g(f) is f; write g(1) + f(2)":                           "3",
+		"func f(a) is a; var f := f(4); write f":                                      "4",
+		"proc p(a) is skip; if false then { p(); p(var x); q(); x := p(1) }; write 5": "5",
+	} {
+		if got := (action.Semantics{}).Run(t.Context(), parse(t, text), domain.Setup{}); !slices.Equal(got.Output, []string{want}) {
+			t.Errorf("%s: got %+v, want the output %s", text, got, want)
+		}
+	}
+}

@@ -104,22 +104,13 @@ func (e *engine) perform(n *node) ending {
 
 // descend performs n as far as its first primitive action.
 func (e *engine) descend(n *node) ending {
-	for {
+	for e.fault == nil {
 		if e.Observed() {
 			e.enter(n)
+		} else if n = e.shortCut(n); n == nil {
+			return e.failure()
 		} else if n.isImmediate() {
 			return e.performImmediate(n)
-		} else if n.variant == startsAtOnce && n.op.infix() {
-			if !e.performFirst(n) {
-				return e.failure()
-			}
-			n = n.second
-			continue
-		} else if n.variant == selects && n.op == opOr {
-			if side := e.selected(n, nil); side != nil {
-				n = side
-				continue
-			}
 		}
 		switch n.op {
 		case opAt:
@@ -154,11 +145,9 @@ func (e *engine) descend(n *node) ending {
 		default:
 			return e.performImmediate(n)
 		}
-		if e.fault != nil {
-			return aborted
-		}
 		n = n.first
 	}
+	return aborted
 }
 
 // ascend hands an ending to the frames, and gives the combinator whose second

@@ -70,7 +70,11 @@ func (n *node) classifyThen() {
 // onlyLabels reports whether n is give it label #n.
 func (n *node) onlyLabels() bool { return n.op == opGive && n.number != 0 && n.first.isIt() }
 
-func (n *node) isIt() bool { return n.op == opGiven && n.number == 0 && Sort(n.variant) == Datum }
+func (n *node) isIt() bool { return n.isGiven(Datum, 0) }
+
+func (n *node) isGiven(sort Sort, label int64) bool {
+	return n.op == opGiven && n.number == label && Sort(n.variant) == sort
+}
 
 // operation is the yielder that n gives, or else n.
 func (n *node) operation() *node {
@@ -80,12 +84,21 @@ func (n *node) operation() *node {
 	return n
 }
 
-// takesLabels reports whether the two operands of n are the given data with two labels, in either order.
+// takesLabels reports whether the two operands of n are the given data with two
+// labels, in either order, and of no narrower sorts than n needs anyway.
 func (n *node) takesLabels(a, b int64) bool {
-	if !n.op.combines() || n.first.op != opGiven || n.second.op != opGiven || a == b || min(a, b) == 0 {
+	needs := [2]Sort{Value, Value}
+	switch n.op {
+	case opBinary, opPair:
+	case opStore:
+		needs[1] = Cell
+	case opElement:
+		needs[0] = Datum
+	default:
 		return false
 	}
-	return n.first.number == a && n.second.number == b || n.first.number == b && n.second.number == a
+	return a != b && min(a, b) > 0 &&
+		(n.first.isGiven(needs[0], a) && n.second.isGiven(needs[1], b) || n.first.isGiven(needs[0], b) && n.second.isGiven(needs[1], a))
 }
 
 func formOfOr(first, second *node) uint8 {
@@ -119,6 +132,36 @@ func (n *node) guard() *node {
 		return nil
 	}
 	return n.first
+}
+
+// shortCut performs as much of n as needs no frame. It gives what is left, or nil if n does not complete.
+func (e *engine) shortCut(n *node) *node {
+	for !n.isImmediate() {
+		switch {
+		case n.op == opAt:
+			e.at, n = n.at, n.first
+		case n.variant == startsAtOnce:
+			d, ok := e.yield(n.first, &e.at, nil)
+			if !ok {
+				return nil
+			} else if n.op == opThen {
+				e.give(d, n.first.number)
+				e.passOn()
+			} else if n.op == opHence {
+				e.bindings = e.produced
+			}
+			n = n.second
+		case n.variant == selects:
+			side := e.selected(n, nil)
+			if side == nil {
+				return n
+			}
+			n = side
+		default:
+			return n
+		}
+	}
+	return n
 }
 
 // selected gives what is left to perform of an or that selects, or nil if it is given no truth value.
@@ -161,9 +204,6 @@ func (e *engine) yieldFed(n *node, at *source.Span, held *transient) (datum, boo
 	p := n.second.operation()
 	if p.first.number != n.first.first.number {
 		a, b = b, a
-	}
-	if !a.in(Sort(p.first.variant)) || !b.in(Sort(p.second.variant)) {
-		return e.nothing(p, at)
 	}
 	return e.combine(p, a, b, at)
 }

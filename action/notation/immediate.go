@@ -44,21 +44,6 @@ func (e *engine) performImmediate(n *node) ending {
 	return completed
 }
 
-// performFirst performs the first action of a combinator that startsAtOnce,
-// and sets up the second. It reports whether the first completed.
-func (e *engine) performFirst(n *node) bool {
-	d, ok := e.yield(n.first, &e.at, nil)
-	switch {
-	case !ok:
-	case n.op == opThen:
-		e.give(d, n.first.number)
-		e.passOn()
-	case n.op == opHence:
-		e.bindings = e.produced
-	}
-	return ok
-}
-
 // yieldOr evaluates A₁ or A₂.
 func (e *engine) yieldOr(n *node, at *source.Span, held *transient) (datum, bool) {
 	if n.variant == selects {

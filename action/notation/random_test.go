@@ -85,7 +85,7 @@ func (d *dice) idiom(depth int) Action {
 		return Or(GiveLabelled(BoundTo(d.sort(), token), label), GiveLabelled(fetch, label), d.action(depth))
 	}
 	first, second := 1+d.IntN(2), 1+d.IntN(2)
-	a, b := Given(d.sort(), first), Given(d.sort(), pick(d, 3-first, second))
+	a, b := Given(pick(d, Value, d.sort()), first), Given(pick(d, Value, Cell, d.sort()), pick(d, 3-first, second))
 	operands := And(GiveLabelled(d.yielder(0), second), GiveLabelled(pick(d, d.yielder(0), BoundTo(Cell, "n")), 3-second))
 	return Then(operands, pick(d, GiveLabelled(Binary(domain.Subtract, a, b), label), Store(a, b)))
 }

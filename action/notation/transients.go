@@ -33,10 +33,11 @@ func (e *engine) given(held *transient) transients {
 
 // give makes d all that the current action gives.
 func (e *engine) give(d datum, label int64) {
-	if int(e.base) == cap(e.stack) {
-		e.stack = slices.Grow(e.stack[:e.base], 8)
+	if int(e.base) < len(e.stack) {
+		e.stack = e.stack[:e.base+1]
+	} else {
+		e.stack = append(e.stack, transient{})
 	}
-	e.stack = e.stack[:e.base+1]
 	given := &e.stack[e.base]
 	given.datum, given.label = d, label
 }
@@ -74,9 +75,6 @@ func (e *engine) only(held *transient) *transient {
 	}
 	return held
 }
-
-// answers reports whether t, as the only datum given, is the one that a label asks for.
-func (t *transient) answers(label int64) bool { return label == 0 || label == max(t.label, 1) }
 
 // find gives one of several data, or nil. Among data with no labels, a label is a position.
 func (given transients) find(label int64) *transient {

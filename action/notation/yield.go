@@ -45,9 +45,6 @@ func (e *engine) yield(n *node, at *source.Span, held *transient) (datum, bool) 
 			}
 			return e.construct(n, at, held)
 		case opGiven, opThem:
-			if t := e.only(held); t != nil && t.answers(n.number) && t.in(Sort(n.variant)) {
-				return t.datum, true
-			}
 			return e.yieldGiven(n, at, held)
 		case opBound:
 			return e.yieldBound(n, at)
@@ -63,12 +60,16 @@ func (e *engine) yield(n *node, at *source.Span, held *transient) (datum, bool) 
 	}
 }
 
-// yieldGiven evaluates the given S#n, unless that is the only datum given.
+// yieldGiven evaluates the given S#n.
 func (e *engine) yieldGiven(n *node, at *source.Span, held *transient) (datum, bool) {
-	if e.only(held) == nil {
-		if t := transients(e.stack[e.low:e.high]).find(n.number); t != nil && t.in(Sort(n.variant)) {
-			return t.datum, true
-		}
+	t := e.only(held)
+	if t == nil {
+		t = transients(e.stack[e.low:e.high]).find(n.number)
+	} else if n.number != 0 && n.number != max(t.label, 1) {
+		t = nil
+	}
+	if t != nil && t.in(Sort(n.variant)) {
+		return t.datum, true
 	}
 	return e.nothing(n, at)
 }
@@ -171,29 +172,22 @@ func (e *engine) yieldBinary(n *node, at *source.Span, held *transient) (datum, 
 	return e.combine(n, a, b, at)
 }
 
-// combines reports whether an op has two operands, and needs nothing else.
-func (o op) combines() bool {
-	return o == opStore || o == opIs || o == opBinary || o == opPair || o == opElement
-}
-
+// combine applies an operation or a store to its two operands.
 func (e *engine) combine(n *node, a, b datum, at *source.Span) (datum, bool) {
 	switch {
+	case n.op == opBinary && a.isValue() && b.isValue():
+		return e.result(e.Binary(domain.BinaryOp(n.variant), a.value, b.value, *at))
 	case n.op == opStore && a.isValue() && b.cell != nil:
 		e.commits++
 		return e.done(e.Update(b.cell, a.value, *at))
+	case n.op == opElement && a.cell != nil && b.isValue():
+		return e.variable(e.ElementVariable(a.cell, b.value, *at))
+	case n.op == opElement && a.isValue() && b.isValue():
+		return e.result(e.Element(a.value, b.value, *at))
+	case n.op == opPair && a.isValue() && b.isValue():
+		return e.result(e.Pair(a.value, b.value))
 	case n.op == opIs:
 		return e.truth(a.is(b), e.Charge(comparisonBytes(a.value)))
-	case a.closure != nil || !b.isValue():
-	case a.cell != nil:
-		if n.op == opElement {
-			return e.variable(e.ElementVariable(a.cell, b.value, *at))
-		}
-	case n.op == opBinary:
-		return e.result(e.Binary(domain.BinaryOp(n.variant), a.value, b.value, *at))
-	case n.op == opPair:
-		return e.result(e.Pair(a.value, b.value))
-	case n.op == opElement:
-		return e.result(e.Element(a.value, b.value, *at))
 	}
 	return e.nothing(n, at)
 }
