@@ -83,17 +83,20 @@ func ArrayShape(length Value, element *Shape) *Shape {
 func (s *Shape) Simple() bool { return s == nil || s.parts == nil }
 
 // String gives s as a type, with a bare "ref" for every reference type.
-func (s *Shape) String() string {
+func (s *Shape) String() string { return string(s.appendTo(nil)) }
+
+func (s *Shape) appendTo(text []byte) []byte {
 	switch s.kind {
 	case Integer:
-		return "int"
+		return append(text, "int"...)
 	case Boolean:
-		return "bool"
+		return append(text, "bool"...)
 	case Pair:
-		return fmt.Sprintf("(%s, %s)", s.parts[0], s.parts[1])
+		text = append(s.parts[0].appendTo(append(text, '(')), ", "...)
+		return append(s.parts[1].appendTo(text), ')')
 	case Array:
-		return fmt.Sprintf("array %s of %s", s.length, s.parts[0])
+		return s.parts[0].appendTo(fmt.Appendf(text, "array %s of ", s.length))
 	case Reference:
 	}
-	return "ref"
+	return append(text, "ref"...)
 }
