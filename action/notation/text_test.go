@@ -122,7 +122,7 @@ func TestErrorsInTermsArePlaced(t *testing.T) {
 		`bind »"x to 1`:                  "malformed",
 		"unfolding complete and »unfold": "outside any unfolding",
 		"»recursively give 1":            "needs one bind",
-		"choose »divison=floor complete": "division",
+		"choose »divisio=floor complete": "division",
 		"set x=»y complete":              "expected an integer",
 		"fuel »-1 complete":              "a number of steps",
 		"complete and\n»set x=1":         "header",
