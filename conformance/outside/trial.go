@@ -51,11 +51,16 @@ func (i *Implementation) Prepare(ctx context.Context, program *ast.Program, setu
 	if own.Status == domain.StatusLimit {
 		return nil, "it hits the limit " + string(own.Limit)
 	}
-	if differing := differingChoices(setup.Choices, i.Choices); differing != "" {
-		setup.Choices = i.Choices
-		if len(differences(own, reference.Run(ctx, program, setup))) > 0 {
-			return nil, "it has another outcome under " + differing
+	if setup.Choices != i.Choices {
+		matters := func(choices domain.Choices) bool {
+			changed := setup
+			changed.Choices = choices
+			return len(differences(own, reference.Run(ctx, program, changed))) > 0
 		}
+		if matters(i.Choices) {
+			return nil, "it has another outcome under " + blame(setup.Choices, i.Choices, matters)
+		}
+		setup.Choices = i.Choices
 	}
 
 	trial, err := i.write(program, setup, options)
@@ -78,16 +83,18 @@ func (i *Implementation) Prepare(ctx context.Context, program *ast.Program, setu
 	return trial, ""
 }
 
-// differingChoices lists the choices of theirs that are not ours.
-func differingChoices(ours, theirs domain.Choices) string {
-	if ours == theirs {
-		return ""
-	}
+// blame names a choice of theirs that matters by itself, or else all that are not ours.
+func blame(ours, theirs domain.Choices, matters func(domain.Choices) bool) string {
 	var differing []string
 	for _, choice := range domain.AllChoices() {
-		if value := theirs.Get(choice.Name); value != ours.Get(choice.Name) {
-			differing = append(differing, choice.Name+"="+value)
+		value := theirs.Get(choice.Name)
+		if value == ours.Get(choice.Name) {
+			continue
 		}
+		if alone := ours; alone.Set(choice.Name, value) == nil && matters(alone) {
+			return choice.Name + "=" + value
+		}
+		differing = append(differing, choice.Name+"="+value)
 	}
 	return strings.Join(differing, ", ")
 }

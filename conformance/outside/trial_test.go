@@ -19,7 +19,7 @@ func prepare(t *testing.T, i *Implementation, text string, setup domain.Setup) (
 }
 
 func TestPrepare(t *testing.T) {
-	i, err := loadText(t, "command: [x]\nchoices: {division: floor}\nfeatures: [division, bigints]\nspelling: {and: AND, block: fi-od}")
+	i, err := loadText(t, "command: [x]\nchoices: {division: floor, logic: short}\nfeatures: [division, bigints]\nspelling: {and: AND, block: fi-od}")
 	if err != nil {
 		t.Fatal(err)
 	}
