@@ -53,7 +53,7 @@ var choiceTable = []Choice{
 	{"ints", []string{"unbounded", "natural", "wrap32", "wrap64"}, "natural turns a negative result into 0; wrap32 and wrap64 are two's complement", nil},
 	{"maxint", []string{"0", "32767"}, "a result whose absolute value exceeds it is an overflow; 0 for none", nil},
 	{"division", []string{"truncate", "floor"}, "how / rounds", func(c *Choices) *bool { return &c.FloorDivision }},
-	{"logic", []string{"strict", "short"}, "whether and and or evaluate both operands", func(c *Choices) *bool { return &c.ShortLogic }},
+	{"logic", []string{"strict", "short"}, `whether "and" and "or" evaluate both operands`, func(c *Choices) *bool { return &c.ShortLogic }},
 	{"order", []string{"left", "right"}, "which operand, argument or component is evaluated first", func(c *Choices) *bool { return &c.RightToLeft }},
 	{"assign", []string{"place-first", "value-first"}, "which side of := is taken first", func(c *Choices) *bool { return &c.ValueFirst }},
 	{"unset", []string{"zero", "error"}, "what reading a cell gives before anything is stored in it", func(c *Choices) *bool { return &c.UnsetError }},

@@ -19,7 +19,7 @@ func (a *app) checkCommand() *cobra.Command {
 could end in the error type or unbound is reported, and every value that does
 not have its declared type. The exit code is 1 if there is any.`,
 		Example: `  semlab check -e 'var b : bool; if false then b := 1'
-  semlab check --dialect watt --set n=5 program.imp`,
+  semlab check examples/square.watt`,
 		Args: cobra.ArbitraryArgs,
 		RunE: func(cmd *cobra.Command, args []string) error { return a.check(cmd.Context(), &f, args) },
 	}

@@ -33,8 +33,8 @@ func (a *app) fmtCommand() *cobra.Command {
 lines. With --to it is converted, or refused at the first phrase that the
 other dialect has no way to say. -w and --check take any number of files.`,
 		Example: `  semlab fmt -e 'WHILE n≠0 DO s←s+n; n←n−1 OD'
-  semlab fmt --to k program.imp
-  semlab fmt -w *.imp`,
+  semlab fmt --to k examples/collatz.while
+  semlab fmt -w examples/gcd.imp examples/sort.imp`,
 		Args: cobra.ArbitraryArgs,
 		RunE: func(cmd *cobra.Command, args []string) error { return a.formatAll(cmd.Context(), &f, args) },
 	}

@@ -17,7 +17,7 @@ func (a *app) parseCommand() *cobra.Command {
 		Long: `Show how a program was read: its tree, drawn with one phrase a line, or as
 JSON for tools. Each phrase has the line and column at which it starts.`,
 		Example: `  semlab parse -e 'while x > 0 do x := x - 1; y := 1'
-  semlab parse --json program.imp`,
+  semlab parse --json examples/gcd.imp`,
 		Args: cobra.ArbitraryArgs,
 		RunE: func(cmd *cobra.Command, args []string) error { return a.showTree(cmd.Context(), &f, args) },
 	}

@@ -48,8 +48,8 @@ each case. A suite looks like this; --export writes out many more:
       expect: {state: {f: 120, n: 0}}`,
 		Example: `  semlab test
   semlab test --run 'division' --verbose
-  semlab test homework/ --impl first.yaml --impl second.yaml --junit report.xml
-  semlab test loops.yaml --update`,
+  semlab test examples/suites --impl examples/interpreters/json.yaml --junit report.xml
+  semlab test examples/suites/homework.yaml --update`,
 		Args: cobra.ArbitraryArgs,
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			if cmd.Flags().Changed("export") {

@@ -36,8 +36,8 @@ cases:
   - {name: and binds tighter than an or after it, program: "if false and false or true then x := 1 else x := 2", expect: {state: {x: 1}}}
   - {name: parentheses put or before a later and, program: "if (true or false) and false then x := 1 else x := 2", expect: {state: {x: 2}}}
   - {name: parentheses put or before an earlier and, program: "if false and (false or true) then x := 1 else x := 2", expect: {state: {x: 2}}}
-  - {name: not binds tighter than and, program: "if not false and false then x := 1 else x := 2", expect: {state: {x: 2}}}
-  - {name: not binds tighter than or, program: "if not true or true then x := 1 else x := 2", expect: {state: {x: 1}}}
+  - {name: not takes only the left operand of and, program: "if not false and false then x := 1 else x := 2", expect: {state: {x: 2}}}
+  - {name: not takes only the left operand of or, program: "if not true or true then x := 1 else x := 2", expect: {state: {x: 1}}}
   - {name: not of a conjunction, program: "if not (true and false) then x := 1 else x := 2", expect: {state: {x: 1}}}
   - {name: not of a disjunction, program: "if not (false or true) then x := 1 else x := 2", expect: {state: {x: 2}}}
   - {name: not on the right of and, program: "if true and not false then x := 1 else x := 2", expect: {state: {x: 1}}}
