@@ -301,6 +301,20 @@ func (e *engine) growFrames() {
 
 func (e *engine) pop() { e.frames = e.frames[:len(e.frames)-1] }
 
+// forgetPopped clears what has been popped since it was last called, so that
+// the variables of calls that have ended do not count as memory in use.
+func (e *engine) forgetPopped() {
+	forget(e.frames[len(e.frames):cap(e.frames)])
+	forget(e.stack[len(e.stack):cap(e.stack)])
+}
+
+func forget[Slot comparable](popped []Slot) {
+	var blank Slot
+	for i := 0; i < len(popped) && popped[i] != blank; i++ {
+		popped[i] = blank
+	}
+}
+
 // charge lets the machine look at the clock and the heap.
 func (e *engine) charge(bytes int64) { e.succeeds(e.Charge(bytes)) }
 

@@ -291,3 +291,21 @@ func TestTokensWithOneKeyStayApart(t *testing.T) {
 		t.Errorf("an unbound token is bound to %+v", b)
 	}
 }
+
+func TestEndedActionsKeepNothingAlive(t *testing.T) {
+	term := read(t, "(allocate a cell then (bind x to it hence ((regive and regive) then enact closure abstraction regive))) then allocate a cell")
+	performBy(t.Context(), term, nil, func(e *engine, root *node) ending {
+		end := e.perform(root)
+		for _, f := range e.frames[:cap(e.frames)] {
+			if f.bindings != nil || f.produced != nil {
+				t.Errorf("a popped frame still has bindings")
+			}
+		}
+		for _, popped := range e.stack[len(e.stack):cap(e.stack)] {
+			if popped.cell != nil {
+				t.Errorf("a popped transient still has a cell")
+			}
+		}
+		return end
+	})
+}

@@ -8,14 +8,19 @@ import (
 
 // yielder = primary ["is" ["not"] primary]
 func (p *parser) yielder() Yielder {
-	left := p.primary()
+	start := p.next.at
+	y := p.primary()
 	switch {
 	case !p.accept("is"):
-		return left
 	case p.accept("not"):
-		return Unary(domain.Not, Is(left, p.primary()))
+		y = Unary(domain.Not, Is(y, p.primary()))
+	default:
+		y = Is(y, p.primary())
 	}
-	return Is(left, p.primary())
+	if y.node().size == tooLarge {
+		p.fail(start, "give a part of it first, and go on with then", "this yielder has more than %d parts", maxYielder)
+	}
+	return y
 }
 
 var primaryWords = []string{

@@ -42,6 +42,7 @@ func (e *engine) allocate(n *node, at *source.Span, held *transient) (datum, boo
 	if n.detail != nil {
 		shape = n.detail.shape
 	}
+	e.forgetPopped()
 	var cell domain.Variable
 	var fault *domain.Fault
 	if n.first == nil {

@@ -149,6 +149,13 @@ func TestDeepTermsAreRefused(t *testing.T) {
 	}
 }
 
+func TestAHugeYielderIsRefused(t *testing.T) {
+	text := "give " + strings.Repeat("sum (1, ", maxYielder/2) + "1" + strings.Repeat(")", maxYielder/2)
+	if _, err := Parse(source.NewFile("huge.act", text)); err == nil || !strings.Contains(err.Error(), "more than 50000 parts") {
+		t.Errorf("got %v", err)
+	}
+}
+
 func seedTexts(t testing.TB) []string {
 	paths, err := filepath.Glob("../../examples/actions/*.act")
 	if err != nil || len(paths) == 0 {
