@@ -28,8 +28,12 @@ const (
 	interpreterWave = 32
 
 	// Rule coverage takes observed runs, which are slow and are made in order.
-	// So after the first programs it looks at only one in so many.
-	coverageFirst, coverageStride = 200, 32
+	// So after the first programs it looks at only one in so many. It looks
+	// for longer at those that end in an error, where the rarest rules are.
+	coverageFirst, coverageFirstErrors, coverageStride = 200, 4000, 32
+
+	// swampedSize is small enough for a program to miss the known bugs.
+	swampedSize = 20
 
 	// A search gives up when it has skipped this many programs, and so many more for each that it tested.
 	skipsAtFirst, skipsPerTest = 3000, 200
@@ -54,6 +58,10 @@ type track struct {
 	tally   Tally
 	reasons map[string]int // for skipping
 	known   knownBugs
+	// swamped says that known bugs spoil so many programs that they could hide the others.
+	swamped bool
+	// patience, once the subject is known to hang, is a shorter wait than its own time limit.
+	patience time.Duration
 }
 
 func newCampaign(options Options) *campaign {
@@ -89,7 +97,7 @@ func (c *campaign) run(ctx context.Context) {
 				size = min(size, c.options.Count-t.tally.Tested)
 			}
 			if size > 0 && t.tally.GaveUp == "" && !c.over(ctx) {
-				busy = true
+				busy, t.swamped = true, t.tally.Failed > t.tally.Tested/10
 				c.takeUp(ctx, t, c.wave(ctx, t, size))
 			}
 		}
@@ -107,6 +115,9 @@ func (c *campaign) program(t *track, n int) (shrink.Case, outside.Options) {
 	draw := scramble(c.options.Seed, index)
 	// One that answers with its state must still get through its write commands.
 	options.StateOnly = options.StateOnly && draw>>8%4 != 0
+	if t.swamped && draw>>10%4 != 0 {
+		options.MaxSize = swampedSize
+	}
 	policies := [...]syntax.Parens{syntax.ParensMinimal, syntax.ParensMinimal, syntax.ParensConventional, syntax.ParensNeedless}
 
 	program, setup := generate.Program(c.options.Seed, index, options)
@@ -163,7 +174,13 @@ func (c *campaign) wave(ctx context.Context, t *track, size int) []record {
 
 func (c *campaign) test(ctx context.Context, t *track, n int) record {
 	generated, style := c.program(t, n)
-	a, culprit := t.try(ctx, generated, style), t.subject
+	asking := ctx
+	if t.patience > 0 {
+		var cancel context.CancelFunc
+		asking, cancel = context.WithTimeout(ctx, t.patience)
+		defer cancel()
+	}
+	a, culprit := t.try(asking, generated, style), t.subject
 	if a.skipped != "" {
 		return record{done: ctx.Err() == nil, skipped: a.skipped}
 	}
@@ -187,7 +204,7 @@ func (c *campaign) takeUp(ctx context.Context, t *track, records []record) {
 			continue
 		}
 		t.count(r)
-		if t.tally.Tested <= coverageFirst || t.tally.Tested%coverageStride == 0 {
+		if n := t.tally.Tested; n <= coverageFirst || n%coverageStride == 0 || n <= coverageFirstErrors && r.status == domain.StatusError {
 			generated, _ := c.program(t, t.next-1)
 			c.coverage.Observe(ctx, generated.Program, generated.Setup)
 		}
@@ -225,15 +242,20 @@ func (t *track) skip(reason string) {
 
 // examine makes a finding of a failure, unless it has the cause of an earlier one.
 func (c *campaign) examine(ctx context.Context, t *track, failed record) {
-	if !t.known.worthShrinking(ctx, failed.culprit, failed.failed, t.tally.Tested) {
+	firstHang := failed.failed.failure == timedOut && t.patience == 0
+	if !firstHang && !t.known.worthShrinking(ctx, failed.culprit, failed.failed, t.tally.Tested) {
 		return
 	}
 	r := newReducer(failed.culprit, c.options, t.programs.Choices, c.showProgress)
 	r.known = &t.known
 	reduced := r.reduce(ctx, failed.failed)
+	onlySlow := reduced.failure == timedOut && reduced.flaky && t.patience > 0
+	if reduced.failure == timedOut && !reduced.flaky {
+		t.patience = 2 * r.patience
+	}
 	// What Ctrl-C has left half shrunk cannot be told from an earlier finding.
-	if t.known.cover(reduced) || ctx.Err() != nil && len(t.known.bugs) > 0 {
-		t.known.wasted += r.tests
+	if onlySlow || t.known.cover(reduced) || ctx.Err() != nil && len(t.known.bugs) > 0 {
+		t.known.wasted += r.effort()
 		return
 	}
 	finding := r.finding(ctx, reduced)

@@ -20,7 +20,6 @@ func checkDiagnosis(t *testing.T, features feature.Set, choice, meant, actual st
 			t.Fatalf("there are %d findings", len(report.Findings))
 		}
 		f := report.Findings[0]
-		t.Log(f.FoundAfter, f.Nodes, f.Program)
 		if !maps.Equal(f.BehavesAs, map[string]string{choice: actual}) || f.Nodes > 20 {
 			t.Errorf("%s behaves as %v and resembles %v", f.Program, f.BehavesAs, f.Resembles)
 		}

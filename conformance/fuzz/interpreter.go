@@ -87,7 +87,7 @@ func (i *interpreter) ask(ctx context.Context, trial *outside.Trial, a *attempt)
 
 func (i *interpreter) fits(a *attempt, _ string, outcome domain.Outcome) bool {
 	if outcome.Status == domain.StatusLimit {
-		return a.failure == failure(outside.TimedOut) || a.failure == failure(outside.Flooded) || a.results[0].Status == domain.StatusLimit
+		return a.failure == timedOut || a.failure == failure(outside.Flooded) || a.results[0].Status == domain.StatusLimit
 	}
 	return len(i.Differences(outcome, a.results[0].Outcome)) == 0
 }

@@ -52,7 +52,6 @@ func TestACorrectInterpreterOfAnyLanguageGetsNoFinding(t *testing.T) {
 			t.Run(fmt.Sprint(dialect, " ", i), func(t *testing.T) {
 				t.Parallel()
 				report := run(t, fuzz.Options{Implementations: interpreterWith(language), Seed: 2, Count: 150})
-				t.Logf("%+v", report.Tally)
 				if len(report.Findings) > 0 || report.Tested != 150 || report.Skipped > report.Tested {
 					t.Errorf("%+v", report)
 				}

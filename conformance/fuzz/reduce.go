@@ -21,6 +21,7 @@ type reducer struct {
 
 	original, best *attempt
 	tests          int
+	delays         int                 // fresh starts and time-outs, which cost far more than other tests
 	patience       time.Duration       // for an interpreter's answer; 0 for its own time limit
 	answered       map[string]*attempt // by question, since many trees are sent as one text
 }
@@ -34,6 +35,12 @@ type reduction struct {
 	*attempt
 	original          *attempt
 	flaky, unfinished bool
+}
+
+// effort is about how long the reducer has taken, in tests.
+func (r *reducer) effort() int {
+	const testsPerDelay = 40
+	return r.tests + testsPerDelay*r.delays
 }
 
 // repetitions is how often a failure must come again before it is believed.
@@ -51,7 +58,7 @@ func (r *reducer) reduce(ctx context.Context, failed *attempt) reduction {
 		switch {
 		case r.repeats(ctx, r.best):
 			return reduction{attempt: r.best, original: failed, unfinished: unfinished || ctx.Err() != nil}
-		case r.patience == 0 || failed.failure != failure(outside.TimedOut):
+		case r.patience == 0 || failed.failure != timedOut:
 			return reduction{attempt: failed, original: failed, flaky: true}
 		}
 		r.patience = 0 // an answer that was only slow has been taken for none
@@ -62,23 +69,26 @@ func (r *reducer) reduce(ctx context.Context, failed *attempt) reduction {
 func (r *reducer) repeats(ctx context.Context, a *attempt) bool {
 	for range repetitions {
 		r.subject.forget()
-		r.tests++
+		r.delays++
 		// The parsed text is sent as it is written.
 		if again := r.subject.try(ctx, a.Case, outside.Options{}); ctx.Err() == nil && !again.failsLike(a) {
 			return false
 		}
-		if a.failure == failure(outside.TimedOut) {
+		if a.failure == timedOut {
 			break // it is dear, and has now been seen twice
 		}
 	}
 	return true
 }
 
+// patiencePerStep is about what a step takes the slowest of interpreters.
+const patiencePerStep = 200 * time.Microsecond
+
 // measurePatience gives a wait that is several times a process's start, since
 // waiting out its whole time limit for every candidate that loops would take minutes.
 func (r *reducer) measurePatience(ctx context.Context) time.Duration {
 	i, isInterpreter := r.subject.(*interpreter)
-	if !isInterpreter || i.Protocol() == "" || !i.generated && r.original.failure != failure(outside.TimedOut) {
+	if !isInterpreter || i.Protocol() == "" || !i.generated && r.original.failure != timedOut {
 		return 0
 	}
 	i.forget()
@@ -87,8 +97,8 @@ func (r *reducer) measurePatience(ctx context.Context) time.Duration {
 		return 0
 	}
 	patience := 200*time.Millisecond + 4*time.Since(start)
-	if r.original.failure != failure(outside.TimedOut) {
-		patience *= 4 // no second look would catch a slow answer that was missed
+	if r.original.failure != timedOut {
+		patience *= 2 // no second look would catch a slow answer that was missed
 	}
 	return patience
 }
@@ -162,7 +172,7 @@ func (r *reducer) shrink(ctx context.Context, budget int, styles []outside.Optio
 // test gives the attempt at a case if it has kept the failure, and otherwise nil.
 func (r *reducer) test(ctx context.Context, c shrink.Case, style outside.Options) *attempt {
 	a := r.try(ctx, c, style)
-	if ctx.Err() != nil || !a.standsFor(r.best) || r.known.attract(ctx, r.subject, r.best, a) {
+	if ctx.Err() != nil || !a.standsFor(r.best) || r.known.explain(ctx, r.subject, a) {
 		return nil
 	}
 	return a
@@ -184,11 +194,13 @@ func (r *reducer) try(ctx context.Context, c shrink.Case, style outside.Options)
 	}
 	if r.patience > 0 {
 		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, r.patience)
+		ctx, cancel = context.WithTimeout(ctx, r.patience+time.Duration(trial.Expected.Steps)*patiencePerStep)
 		defer cancel()
 	}
 	r.tests++
 	i.ask(ctx, trial, a)
-	r.answered[question] = a
+	if r.answered[question] = a; a.failure == timedOut {
+		r.delays++
+	}
 	return a
 }

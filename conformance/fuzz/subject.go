@@ -79,6 +79,7 @@ type failure string
 const (
 	wrongAnswer failure = "wrong answer"
 	wrongDetail failure = "wrong steps or position"
+	timedOut            = failure(outside.TimedOut)
 )
 
 // failureOf names how an answer differs from the expected outcome. What is
