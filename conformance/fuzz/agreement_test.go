@@ -1,6 +1,7 @@
 package fuzz_test
 
 import (
+	"runtime"
 	"testing"
 
 	"github.com/semlab/semlab/conformance/fuzz"
@@ -34,6 +35,10 @@ func TestTheFiveAgree(t *testing.T) {
 // BenchmarkFuzz has one program as its operation: made, run under all five and compared.
 func BenchmarkFuzz(b *testing.B) {
 	b.ReportAllocs()
+	// The command line has the same ballast, which keeps the collector from running every few programs.
+	ballast := make([]byte, 32<<20)
+	defer runtime.KeepAlive(ballast)
+	b.ResetTimer()
 	report := run(b, fuzz.Options{Seed: 1, Count: b.N})
 	b.ReportMetric(float64(report.Tested)/b.Elapsed().Seconds(), "programs/s")
 	b.ReportMetric(float64(report.Nodes)/float64(report.Tested), "nodes/op")

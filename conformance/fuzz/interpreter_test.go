@@ -66,3 +66,30 @@ func TestGivesUpWhenNothingCanBeSent(t *testing.T) {
 		t.Errorf("the error is %v", err)
 	}
 }
+
+// Whatever the dialect and the parentheses, a finding's program must be sent again as the same text.
+func TestFindingsReplayInEveryDialect(t *testing.T) {
+	for _, dialect := range syntax.Dialects() {
+		t.Run(string(dialect), func(t *testing.T) {
+			t.Parallel()
+			language := outside.Language{Dialect: dialect, Choices: dialect.Choices(), Features: feature.All}
+			for seed := range uint64(12) {
+				// With a budget of one test the program stays large.
+				failsIfLong := func(text *string, _ *domain.Setup) {
+					if len(*text) > 60 {
+						panic("too long")
+					}
+				}
+				impls := interpreterWith(language, failsIfLong)
+				f := run(t, fuzz.Options{Implementations: impls, Seed: seed, Count: 1000, Shard: 90, Shards: 100, Budget: 1}).Findings[0]
+				program, err := syntax.Parse(source.NewFile("finding", f.Program), f.Dialect)
+				if err != nil {
+					t.Fatal(err)
+				}
+				if trial, whyNot := impls[0].Prepare(t.Context(), program, f.Setup, outside.Options{}); f.Flaky || trial == nil || trial.Text != f.Sent {
+					t.Errorf("%s\nwas sent as\n%s\nand is now %+v %s", f.Program, f.Sent, trial, whyNot)
+				}
+			}
+		})
+	}
+}

@@ -42,9 +42,9 @@ another value of some choice explains the answers, that choice is named.
 
 With no --impl, each program also draws its own choices; --choose and --dialect
 hold some fixed. A seed gives the same findings whatever --jobs is.`,
-		Example: `  semlab fuzz --count 100000
+		Example: `  semlab fuzz --count 20000
   semlab fuzz --impl examples/interpreters/buggy.yaml
-  semlab fuzz --impl my-while.yaml --time 1m --keep-going --save regressions.yaml`,
+  semlab fuzz --impl examples/interpreters/json.yaml --time 2s --keep-going --features division,blocks`,
 		Args: func(_ *cobra.Command, args []string) error {
 			if len(args) > 0 {
 				return fmt.Errorf("fuzz makes its own programs, so it takes no %q; name an interpreter with --impl FILE, or reduce a program with 'semlab shrink'", args[0])

@@ -59,10 +59,6 @@ func call(name string, values ...ast.Expr) ast.Call {
 	return ast.Call{Name: ast.Ident{Text: name}, Args: args}
 }
 
-func funcCall(name string, args ...ast.Expr) ast.Expr {
-	return &ast.FuncCall{Call: call(name, args...)}
-}
-
 func procCall(name string, args ...ast.Expr) ast.Command {
 	return &ast.ProcCall{Call: call(name, args...)}
 }

@@ -62,7 +62,7 @@ func (g *generator) statement() {
 		g.simpleStatement()
 	case g.depth == 0 && g.size >= 20 && g.oneIn(g.dense(80, 600)):
 		g.marathon()
-	case g.depth == 0 && g.size >= 40 && g.oneIn(g.dense(300, 2000)):
+	case g.depth == 0 && g.size >= 30 && g.oneIn(g.dense(300, 2000)):
 		g.crowd()
 	default:
 		g.produce()

@@ -101,7 +101,7 @@ func (g *generator) dense(ifDense, otherwise int) int {
 }
 
 func (g *generator) drawSize(index int) {
-	g.size = g.between(12, 40)
+	g.size = g.between(10, 34)
 	if g.options.Dense {
 		g.size = g.between(20, 60) * g.between(1, 3)
 	}

@@ -13,7 +13,7 @@ func TestProgramsStartSmallAndGrow(t *testing.T) {
 		mean := func(from, to int) int {
 			total := 0
 			for i := range 500 {
-				p, _ := Program(uint64(i), from+i%(to-from), Options{Features: features})
+				p, _ := Program(uint64(i), from+i%(to-from), Options{Features: features, Dense: true})
 				total += p.Nodes
 			}
 			return total / 500
@@ -26,7 +26,10 @@ func TestProgramsStartSmallAndGrow(t *testing.T) {
 
 func TestNoNodeIsShared(t *testing.T) {
 	for i := range 20000 {
-		options := Options{Features: feature.All, Vary: domain.AllChoices()}
+		options := Options{Features: feature.All, Vary: domain.AllChoices(), Dense: i%3 == 0, StateOnly: i%5 == 0}
+		if i%7 == 0 {
+			options.Dialect = []string{"calc", "hardin", "k", "schmidt"}[i/7%4]
+		}
 		if i%2 == 0 {
 			options.Features &= feature.Set(i * 7919)
 		}

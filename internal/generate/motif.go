@@ -56,12 +56,12 @@ func (g *generator) edgeArithmetic() {
 		default:
 			right = g.signed(domain.Int(pick[int64](g, 1, 1, 2, 3)), 35)
 		}
-		switch n := g.below(10); {
-		case n == 1:
+		switch g.below(10) {
+		case 1:
 			// A result that has been large must still equal one that has not.
 			sum := binary(left, pick(g, domain.Add, domain.Subtract), right)
 			g.observe(g.commuted(sum, g.comparisonOp(), pick(g, g.numeral(edge), g.number(0))), boolType)
-		case n == 2:
+		case 2:
 			g.observe(g.negated(binary(left, domain.Subtract, right)), intType)
 		default:
 			g.observe(binary(left, g.opBetween(domain.Add, domain.Remainder), right), intType)

@@ -79,12 +79,12 @@ func (g *generator) wordBounds() {
 	least := func() ast.Expr {
 		return binary(g.negated(g.numeral(domain.Int(greatest))), domain.Subtract, g.number(1))
 	}
-	switch n := g.below(6); {
-	case n == 0:
+	switch g.below(6) {
+	case 0:
 		g.observe(g.negated(least()), intType)
-	case n == 1:
+	case 1:
 		g.observeOp(g.numeral(domain.Int(greatest)), domain.Add, g.number(1))
-	case n == 2:
+	case 2:
 		g.observeOp(least(), domain.Subtract, g.number(1))
 	default:
 		g.observeOp(least(), g.opBetween(domain.Multiply, domain.Remainder), minusOne())

@@ -60,6 +60,7 @@ func TestShrinksToTheSmallest(t *testing.T) {
 		{"proc p(var a : array 2 of int, i) a[i] := 1; var b := [1, 2]; p(b, 0); p(b, 5)", endsIn(domain.ErrIndex), 5},
 		{"func f(n) { if n > 0 then return f(n - 1) }; write 1 + f(3)", endsIn(domain.ErrNoResult), 3},
 		{"func half(n) is n / 2; sum := 0 - 17; write half(sum) + 100", writesOtherwise("division", "floor"), 5},
+		{"n := -7; n := n / 2; write n", writesOtherwise("division", "floor"), 5},
 		{"big := 1; i := 0; while i < 40 do { big := big * 2; i := i + 1 }; write big", writesOtherwise("ints", "wrap32"), 2},
 	} {
 		start := Case{parse(t, test.program), domain.Setup{Fuel: 1000}}

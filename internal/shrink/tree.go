@@ -35,7 +35,12 @@ func substitute(n ast.Node, values map[string]ast.Expr) ast.Node {
 	if name, ok := n.(*ast.Name); ok && values[name.Text] != nil {
 		return clone(values[name.Text])
 	}
-	return withChildren(n, func(child ast.Node) ast.Node { return substitute(child, values) })
+	result := withChildren(n, func(child ast.Node) ast.Node { return substitute(child, values) })
+	// What is assigned to must stay a place.
+	if assignment, ok := result.(*ast.Assign); ok && !isPlace(assignment.Place) {
+		assignment.Place = clone(n.(*ast.Assign).Place).(ast.Expr)
+	}
+	return result
 }
 
 type mapper func(ast.Node) ast.Node
