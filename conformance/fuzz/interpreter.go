@@ -35,6 +35,8 @@ func (i *interpreter) language() generate.Options {
 		Choices:   hold(i.Choices, i.options.Choices),
 		Dense:     true,
 		StateOnly: !i.AnswersOutput(),
+		// The text protocol turns initial values into assignments.
+		MustDeclare: i.Protocol() == "text" && i.Choices.UndeclaredError,
 	}
 }
 

@@ -26,6 +26,8 @@ type Options struct {
 	Dialect string
 	// StateOnly says that output will not be seen, so results go into globals.
 	StateOnly bool
+	// MustDeclare says that no global can be given an initial value, or assigned without one.
+	MustDeclare bool
 	// Dense says that each test is dear, so a program should try as much as it
 	// can: it is larger, and more often has a long loop or a blunder.
 	Dense bool
@@ -211,7 +213,8 @@ func (g *generator) introduce(name string, t *typ) {
 	choices := g.setup.Choices
 	mustExist := choices.UndeclaredError
 	switch {
-	case !t.simple() || g.has(feature.Blocks) && (g.oneIn(4) || mustExist && !g.oneIn(4)):
+	case !t.simple() || g.options.MustDeclare && g.options.Features.Has(feature.Blocks) ||
+		g.has(feature.Blocks) && (g.oneIn(4) || mustExist && !g.oneIn(4)):
 		g.declareVar(name, t)
 		return
 	case t == intType && !mustExist && !choices.UnsetError && g.oneIn(8):
