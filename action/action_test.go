@@ -206,14 +206,14 @@ func (*transcript) Event(domain.Event) {}
 func TestDerivationShowsTransientsAndBindings(t *testing.T) {
 	var o transcript
 	action.Semantics{}.Run(t.Context(), parse(t, "const c = 7"), domain.Setup{Observer: &o})
-	want := `run[{transients ⟨⟩} {bindings {}}]
-  const[{transients ⟨⟩} {bindings {}}]
-    perform-then[{transients ⟨⟩} {bindings {}}]
-      numeral[{transients ⟨⟩} {bindings {}}]
-        perform-give[{action give 7} {transients ⟨⟩} {bindings {}}]
+	want := `run[{transients ⟨⟩} {bindings {}} {storage {}}]
+  const[{transients ⟨⟩} {bindings {}} {storage {}}]
+    perform-then[{transients ⟨⟩} {bindings {}} {storage {}}]
+      numeral[{transients ⟨⟩} {bindings {}} {storage {}}]
+        perform-give[{action give 7} {transients ⟨⟩} {bindings {}} {storage {}}]
         gives 7
       gives 7
-      perform-bind[{action bind c to the value} {transients 7} {bindings {}}]
+      perform-bind[{action bind c to the value} {transients 7} {bindings {}} {storage {}}]
       produces {c ↦ 7}
     produces {c ↦ 7}
   produces {c ↦ 7}

@@ -86,7 +86,7 @@ type engine struct {
 	globals    []string // by symbol
 	repeats    int64    // unfolds and enactions
 	callWeight int64
-	chained    *node // for an observer: the rest of a chain of one combinator
+	watch      *watch // nil unless the performance is observed
 }
 
 // perform performs an action to its end.
@@ -97,7 +97,7 @@ func (e *engine) perform(n *node) ending {
 			return end
 		}
 		if n = resumed.second; n.op == resumed.op && e.Observed() {
-			e.chained = n
+			e.watch.chained = n
 		}
 	}
 }

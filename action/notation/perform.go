@@ -46,6 +46,9 @@ func performBy(ctx context.Context, term Term, observer domain.Observer, perform
 			return nil, &domain.Fault{Limit: domain.LimitSize}
 		}
 		e.Machine, e.stack = m, make([]transient, 0, 8)
+		if m.Observed() {
+			e.watch = newWatch(m)
+		}
 		e.bindGlobals()
 		if end := perform(e, root); end != completed {
 			return nil, e.faultOf(end)
@@ -74,6 +77,9 @@ func (e *engine) bindGlobals() {
 		if _, given := e.term.Set[name]; given || !e.Choices.UndeclaredError {
 			cell, _ := e.Global(domain.Symbol(symbol), e.at)
 			e.bindings = (&bindings{token: newToken(name), datum: datum{cell: cell}}).layOver(e.bindings)
+			if e.watch != nil {
+				e.watch.cells.Global(cell, name)
+			}
 		}
 	}
 }
@@ -92,7 +98,7 @@ const (
 )
 
 func (r *Result) describe(given []transient, produced []*bindings) {
-	r.Transients = describeTransients(given, resultTransients, resultWidth)
+	r.Transients = describeTransients(given, resultTransients, func(d datum) string { return d.brief(resultWidth) })
 	for _, b := range produced {
 		if _, listed := r.State[b.token.text]; !listed {
 			if r.Others == nil {
@@ -104,16 +110,16 @@ func (r *Result) describe(given []transient, produced []*bindings) {
 }
 
 // describeTransients prints the first so many transients.
-func describeTransients(transients []transient, most, width int) []string {
+func describeTransients(transients []transient, most int, show func(datum) string) []string {
 	var texts []string
 	for i, t := range transients {
 		switch {
 		case i == most:
 			return append(texts, "…")
 		case t.label == 0:
-			texts = append(texts, t.brief(width))
+			texts = append(texts, show(t.datum))
 		default:
-			texts = append(texts, fmt.Sprintf("#%d: %s", t.label, t.brief(width)))
+			texts = append(texts, fmt.Sprintf("#%d: %s", t.label, show(t.datum)))
 		}
 	}
 	return texts

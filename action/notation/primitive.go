@@ -55,6 +55,9 @@ func (e *engine) allocate(n *node, at *source.Span, held *transient) (datum, boo
 		return e.nothing(n, at)
 	}
 	e.commits++
+	if e.watch != nil && fault == nil {
+		e.watch.cells.Allocated(&cell)
+	}
 	return e.variable(&cell, fault)
 }
 

@@ -138,7 +138,11 @@ func (e *engine) yieldUnary(n *node, at *source.Span, held *transient) (datum, b
 	case a.cell != nil && n.op == opComponent:
 		return e.variable(e.ComponentVariable(a.cell, domain.Side(n.variant), *at))
 	case a.cell != nil && n.op == opReference:
-		return datum{value: domain.Ref(a.cell)}, true
+		reference := domain.Ref(a.cell)
+		if e.watch != nil {
+			e.watch.cells.Evaluated(reference)
+		}
+		return datum{value: reference}, true
 	case !a.isValue():
 	case n.op == opCheck && a.value == e.Truth(true):
 		return datum{}, true

@@ -62,9 +62,6 @@ type Note struct {
 	Text  string `json:"text"`
 }
 
-// GlobalsLabel labels the one note that comes from the machine, not from the semantics.
-const GlobalsLabel = "globals"
-
 // A Place is where a phrase starts.
 type Place struct {
 	At     source.Span `json:"-"`

@@ -13,8 +13,6 @@ const (
 	// Near a failure, a rule shows its first premises and those just before the one that fails.
 	firstPremises = 3
 	recentRules   = 16
-
-	shownGlobals = 12
 )
 
 // A recording watches a surveyed run again, and builds the tree of the chosen rules.
@@ -178,16 +176,6 @@ func notesOf(snapshot domain.Snapshot) []Note {
 	var notes []Note
 	for _, note := range snapshot.Notes {
 		notes = append(notes, Note{note.Label, clean(note.Text)})
-	}
-	var globals []string
-	for _, global := range snapshot.Globals[:min(len(snapshot.Globals), shownGlobals)] {
-		globals = append(globals, phrase.Cut(global.Name, valueWidth)+" ↦ "+global.Brief(valueWidth, nil))
-	}
-	if len(snapshot.Globals) > shownGlobals {
-		globals = append(globals, "…")
-	}
-	if globals != nil {
-		notes = append(notes, Note{GlobalsLabel, clean("{" + strings.Join(globals, ", ") + "}")})
 	}
 	return notes
 }

@@ -299,10 +299,7 @@ func (l layout) changes(when string, notes []derivation.Note) []*line {
 }
 
 func (l layout) isState(note derivation.Note) bool {
-	switch note.Label {
-	case derivation.GlobalsLabel:
-		return l.performs // the others have the globals in their stores
-	case actionLabel, transientsLabel:
+	if note.Label == actionLabel || note.Label == transientsLabel {
 		return !l.performs
 	}
 	return !slices.Contains(l.continuations, note.Label) && !l.writtenOut(note)

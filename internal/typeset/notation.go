@@ -39,7 +39,7 @@ var notations = map[string]notation{
 	"action": {
 		about: "action notation, after the definition of microSpecimen",
 		legend: "A bar groups the actions that a combinator joins; those not performed, or that only found nothing " +
-			"to give, are left out. An action with no ⇒ completes. Bindings are shown when they change.",
+			"to give, are left out. An action with no ⇒ completes. Bindings and storage are shown when they change.",
 		performs: true,
 	},
 	"errval": {

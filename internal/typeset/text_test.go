@@ -51,13 +51,14 @@ func TestEachSemanticsHasItsNotation(t *testing.T) {
 			"σ = ⟨[0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]⟩", "meaningC⟦a[0] := 1⟧ρ σ\n", "now σ = ⟨[1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]⟩",
 		}},
 		{"action", assignment, []string{
-			"elaborate⟦var x := 3⟧ ⇒ produces {x ↦ cell(3)}", "before execute⟦x := x + 1⟧", "where bindings = {x ↦ cell(3)}",
+			"elaborate⟦var x := 3⟧ ⇒ produces {x ↦ cell₁}", "before execute⟦x := x + 1⟧", "where bindings = {x ↦ cell₁}",
 			"evaluate⟦x⟧ = give the value stored in the cell bound to x ⇒ gives 3", "and evaluate⟦1⟧ = give 1 ⇒ gives 1",
-			"give sum (the value#1, the value#2)  given ⟨#1: 3, #2: 1⟩ ⇒ gives 4", "then store the value#2 in the cell#1",
+			"give sum (the value#1, the value#2)  given ⟨#1: 3, #2: 1⟩ ⇒ gives 4", "then store the value#2 in the cell#1", "now storage = {cell₁ ↦ 4}",
 		}},
+		{"action", "var x; proc p(var a) is skip; p(x)", []string{"{x ↦ cell₁, p ↦ abstraction, a ↦ cell₁}"}},
 		{"action", "if false then skip", []string{"check it  given false ⇒ fails", "or check not (it)  given false\n"}},
 		{"action", "write 1 / 0", []string{"execute⟦write 1 / 0⟧ ⇒ error div-by-zero"}},
-		{"action", "g := 1", []string{"now globals = {g ↦ 1}"}},
+		{"action", "g := 1", []string{"now storage = {cell(g) ↦ 1}"}},
 		{"errval", "write 1 + 1 / 0", []string{
 			"⟦1 + 1 / 0⟧(Env, Mem) = Err(div-by-zero) passed on", "⟦1 / 0⟧(Env, Mem) = Err(div-by-zero) arises here",
 		}},
