@@ -162,7 +162,8 @@ func (g *generator) drawFeatures() {
 
 	// An error hides the state, but not what has been written.
 	showsOutput := allowed.Has(feature.Output) && !g.options.StateOnly
-	if g.size > 10 && (g.percent(22) || showsOutput && g.percent(g.dense(30, 0))) {
+	amongTheFirst := g.size <= 10 && g.options.MaxSize == 0
+	if !amongTheFirst && (g.percent(22) || showsOutput && g.percent(g.dense(30, 0))) {
 		g.drawBlunder(allowed)
 	}
 	g.edgeRate = pick(g, 0, 0, 0, 3, 3, 20)

@@ -44,6 +44,12 @@ func (g *generator) signs() {
 		if g.has(feature.Negation) && g.oneIn(3) {
 			left = &ast.Unary{Op: pick(g, domain.Negate, domain.Plus), Operand: left}
 		}
+		if g.setup.Choices.Ints == domain.Natural && !g.options.MustDeclare {
+			// Only an initial value can be negative, since it is not fitted.
+			name := g.fresh("v")
+			g.give(name, domain.Int(-int64(g.between(1, 19))))
+			left, right = g.name(name), g.number(g.between(2, 12))
+		}
 		op := g.opBetween(domain.Add, domain.NotEqual)
 		if g.oneIn(2) {
 			op = g.opBetween(domain.Multiply, domain.Remainder)
