@@ -78,10 +78,14 @@ func printIsDecl(item ast.Item) bool {
 
 // plainBody gives a body with the brackets that the style and the dialect want.
 func (p *printer) plainBody(body ast.Command) ast.Command {
+	body = p.unwrapped(body)
 	if p.notation.body != nil {
-		return p.notation.body(p, p.unwrapped(body))
+		body = p.notation.body(p, body)
 	}
-	return p.unwrapped(body)
+	if p.style.BracketBodies && !p.style.Block.closed() {
+		return printAsBlock(body)
+	}
+	return body
 }
 
 // unwrapped takes from a body the brackets that the style does without.

@@ -69,6 +69,10 @@ func TestPrint(t *testing.T) {
 		{minimal, "if a then { x := 1 } else { { y := 1 } }", "if a then x := 1 else y := 1"},
 		{minimal, "if a then { while b do { if c then skip } } else {}", "if a then { while b do if c then skip } else skip"},
 
+		{syntax.Style{OneLine: true, BracketBodies: true, Parens: syntax.ParensMinimal}, "while a do if b then {} else if c then {{x := 1}}",
+			"while a do { if b then { skip } else { if c then { x := 1 } } }"},
+		{syntax.Style{Compact: true, BracketBodies: true, Block: syntax.BlockFiOd}, "while a do skip", "while a do skip od"},
+
 		{oneLine, "", "skip"},
 		{oneLine, "x:=-(a+1);{y:=a[1];{}};while x do {};", "x := - ( a + 1 ) ; y := a [ 1 ] ; while x do skip"},
 		{oneLine, "{}; { var x }", "{ skip } ; { var x }"},

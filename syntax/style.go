@@ -21,6 +21,9 @@ type Style struct {
 	// Block says how commands are grouped; "" is [BlockBraces]. A dialect
 	// with only one way to group them keeps to that.
 	Block BlockStyle
+	// BracketBodies puts brackets round every body and branch, even one of a
+	// single command. A style that closes every if and while has no need to.
+	BracketBodies bool
 
 	// OneLine writes for an outside interpreter: one line with no newline, a
 	// space between all tokens, and no empty block or needless grouping.
