@@ -58,6 +58,9 @@ func TestTheCauseIsNamed(t *testing.T) {
 		"name: \x83\x41\x81\x5b":        "this line is not in UTF-8",
 		"```yaml\na: 1\n```":            "remove the Markdown fences",
 		"a:\u00a01\nb: 2":               "no-break space",
+		"a: {and: &&}":                  "put a sign in quotes",
+		"a: {:=: =}":                    "put a sign in quotes",
+		"a:\n  or: ||\n":                "put a sign in quotes",
 		"a:\n\tb: 2":                    "indented with a tab",
 	} {
 		file, err := source.Decode("f", []byte(stored))

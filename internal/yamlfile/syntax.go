@@ -14,7 +14,11 @@ import (
 var (
 	libraryPrefix = regexp.MustCompile(`^yaml: (line \d+: )?`)
 	unsetCell     = regexp.MustCompile(`[\[,]\s*\?\s*[,\]]`)
+	// bareSign is an operator such as && or := where YAML expects a key or a value.
+	bareSign = regexp.MustCompile(`(^|[{,:])\s*([&|!*%@>~-]{1,2}=?|:=)\s*(:\s|[,}])|:\s+(&&|\|\||[*%@])\s*$`)
 )
+
+const signHint = `put a sign in quotes, as in {and: "&&", not: "!", ":=": "="}`
 
 // syntaxError places an error of the library. That names no line, or one near
 // the start of the enclosing list, which may be hundreds of lines away. So the
@@ -38,6 +42,8 @@ func syntaxError(file *source.File, err error) error {
 		placed.Hint = "this line is indented with a tab; use spaces"
 	case unsetCell.MatchString(blamed):
 		placed.Hint = `write an unset cell in quotes, as in [1, "?", 3]`
+	case bareSign.MatchString(blamed):
+		placed.Hint = signHint
 	default:
 		placed.Hint = "check the indentation, and put a program in quotes or in a block after |"
 	}
