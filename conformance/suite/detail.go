@@ -91,8 +91,17 @@ func (j Judgement) account(c *Case) string {
 	if j.Verdict == "" || j.Verdict == outside.Wrong || j.Verdict == outside.Limited {
 		writeDifferences(&account, j.Differences)
 	}
-	writeField(&account, "  ", "standard error", j.Stderr)
+	writeField(&account, "  ", "standard error", lastLines(j.Stderr))
 	return account.String()
+}
+
+// lastLines keeps the end of what an interpreter said, where a traceback has its cause.
+func lastLines(stderr string) string {
+	lines := strings.Split(stderr, "\n")
+	if len(lines) <= shownLines {
+		return stderr
+	}
+	return "…\n" + strings.Join(lines[len(lines)-shownLines+1:], "\n")
 }
 
 // writeField puts one line of text after its label, and several below it.

@@ -48,6 +48,9 @@ func (l Loader) readSuite(file *source.File, root *yamlfile.Node) (*Suite, error
 		err.Hint = "name it with --impl"
 		return nil, err
 	}
+	if root.Kind == yamlfile.List {
+		return nil, root.Errorf("a suite's list of cases goes under the key cases; put the line cases: above it")
+	}
 	base := path.Base(file.Name())
 	suite := &Suite{Name: strings.TrimSuffix(base, path.Ext(base)), File: file}
 	shared := settings{dialect: l.Dialect, fuel: max(0, cmp.Or(l.Fuel, domain.DefaultFuel))}

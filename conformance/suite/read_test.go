@@ -103,7 +103,7 @@ func TestRefusals(t *testing.T) {
 	for text, want := range map[string]string{
 		"suite: s":                          "1:1: a suite needs the key cases",
 		"cases:":                            "1:7: cases must be a list",
-		"- a":                               "1:1: a suite must be a mapping",
+		"- a":                               "1:1: a suite's list of cases goes under the key cases",
 		"command: [sh]":                     "1:1: this file describes an implementation",
 		"cases: []\ncommand: [sh]":          `2:1: unknown key "command"`,
 		"cases: []\nchoices: {logc: short}": `2:11: unknown choice "logc"; did you mean "logic"?`,
@@ -129,7 +129,7 @@ func TestRefusals(t *testing.T) {
 		start + "input: [true]":                      "4:11: input must hold decimal integers",
 		start + "input: 1":                           "4:10: input must be a list",
 		start + "expect:":                            "4:10: expect must be a mapping",
-		start + "expect: {outptu: []}":                `4:12: unknown key "outptu"; did you mean "output"?`,
+		start + "expect: {outptu: []}":               `4:12: unknown key "outptu"; did you mean "output"?`,
 		start + "expect: {output: }":                 "output must be a list",
 		start + "expect: {error: div-by-zro}":        `4:19: unknown error kind "div-by-zro"; did you mean "div-by-zero"?`,
 		start + "expect: {limit: time}":              "4:19: the limit time depends on the machine",
