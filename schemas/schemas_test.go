@@ -201,7 +201,7 @@ func TestTheWordsAreTheSame(t *testing.T) {
 		same(suites, "cases [] expect "+key, inExpect, key+": qqq")
 	}
 	same(implementations, "", inImplementation, "qqq: 1")
-	for _, key := range []string{"protocol", "answer", "send"} {
+	for _, key := range []string{"protocol", "answer", "send", "brackets"} {
 		same(implementations, key, inImplementation, key+": qqq")
 	}
 	same(implementations, "features []", inImplementation, "features: [qqq]")

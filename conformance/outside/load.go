@@ -1,7 +1,9 @@
 package outside
 
 import (
+	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
@@ -20,7 +22,7 @@ func Load(path string) (*Implementation, error) {
 	if err != nil {
 		return nil, err
 	}
-	root, err := yamlfile.Parse(file)
+	root, err := parseDescription(file)
 	if err != nil {
 		return nil, err
 	}
@@ -40,6 +42,20 @@ func Load(path string) (*Implementation, error) {
 		return nil, err
 	}
 	return l.Implementation, nil
+}
+
+// parseDescription tells one who gave a suite, or the interpreter itself, what is wanted.
+func parseDescription(file *source.File) (*yamlfile.Node, error) {
+	root, err := yamlfile.Parse(file)
+	ending := strings.ToLower(filepath.Ext(file.Name()))
+	switch {
+	case (err != nil || root.Kind != yamlfile.Map) && !slices.Contains([]string{".yaml", ".yml", ".json", ""}, ending):
+		return nil, fmt.Errorf("%s is not an implementation file; write a YAML file that says how to start the interpreter, "+
+			"as in command: [python3, while.py]", file.Name())
+	case err == nil && root.Get("cases") != nil && root.Get("command") == nil:
+		return nil, root.Errorf("this file is a suite; it does not describe an implementation")
+	}
+	return root, err
 }
 
 // A loader keeps the nodes whose meaning depends on other keys until all are read.
@@ -74,6 +90,7 @@ func (l *loader) fields() yamlfile.Fields {
 			l.send = n
 			return either("send", "tree", "source", &l.sendsTree)(n)
 		},
+		"brackets": either("brackets", "always", "optional", &l.BracketBodies),
 		"dialect": func(n *yamlfile.Node) error {
 			name, err := n.Scalar("dialect")
 			if err != nil {

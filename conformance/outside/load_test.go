@@ -35,6 +35,7 @@ func TestLoad(t *testing.T) {
 
 func TestLoadRefuses(t *testing.T) {
 	for text, want := range map[string]string{
+		"suite: s\ncases: []":                          ":1:1: this file is a suite",
 		"name: x":                                      ":1:1: an implementation file needs a command",
 		"command: python3 while.py":                    ":1:10: command must be a list of words",
 		"comand: [x]":                                  `:1:1: unknown key "comand"; did you mean "command"?`,
@@ -51,6 +52,18 @@ func TestLoadRefuses(t *testing.T) {
 	} {
 		if _, err := loadText(t, text); err == nil || !strings.Contains(err.Error(), "mine.yaml"+want) {
 			t.Errorf("%q: got %v, want %s", text, err, want)
+		}
+	}
+}
+
+func TestTheInterpreterIsNotItsDescription(t *testing.T) {
+	for _, text := range []string{"import sys", "def run(c):\n\treturn {c: 1"} {
+		path := filepath.Join(t.TempDir(), "while.py")
+		if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		if _, err := Load(path); err == nil || !strings.Contains(err.Error(), "while.py is not an implementation file") {
+			t.Errorf("%q: got %v", text, err)
 		}
 	}
 }

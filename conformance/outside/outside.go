@@ -28,6 +28,8 @@ type Language struct {
 	Features feature.Set
 	Spelling map[string]string // as in [syntax.Style]
 	Block    syntax.BlockStyle
+	// BracketBodies says that its grammar wants brackets round every body and branch.
+	BracketBodies bool
 }
 
 // An Implementation is an interpreter under test. It is safe for concurrent
@@ -131,5 +133,28 @@ func (i *Implementation) setupProblem(trial *Trial, answer Answer) error {
 	if answer.Stderr != "" {
 		message += "\n  its standard error:\n    " + strings.ReplaceAll(answer.Stderr, "\n", "\n    ")
 	}
+	if hint := i.setupHint(answer); hint != "" {
+		message += "\n  hint: " + hint
+	}
 	return errors.New(message)
+}
+
+// setupHint names the likeliest slip behind a failure on the trivial program.
+func (i *Implementation) setupHint(answer Answer) string {
+	const chatter = ", and anything else on standard error"
+	switch {
+	case answer.Verdict == Unreadable && !i.text:
+		return `with protocol: json, print one line such as {"status": "ok", "state": {"x": "1"}}` + chatter
+	case answer.Verdict == Unreadable && i.answersState:
+		return "with answer: state, print the final state as in x = 1 or {x → 1}" + chatter
+	case answer.Verdict == Unreadable:
+		return "with answer: output, print one value a line" + chatter
+	case answer.Verdict == TimedOut && !i.text:
+		return "with protocol: json, answer each line as it comes and flush; if it is slow to start, raise timeout"
+	case answer.Verdict == TimedOut:
+		return "it must exit after one program; if it is slow to start, raise timeout"
+	case answer.Outcome.Status == domain.StatusError && !i.takesFile():
+		return `the program comes on standard input; if it wants a file, add "{file}" to command`
+	}
+	return ""
 }

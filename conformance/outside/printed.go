@@ -3,6 +3,7 @@ package outside
 import (
 	"encoding/json"
 	"fmt"
+	"regexp"
 	"strings"
 	"unicode"
 )
@@ -45,22 +46,40 @@ func readValue(text string) (string, bool) {
 	return r.printed.String(), ok
 }
 
-// readState reads {x → 1, y → 2}, a JSON object, or pairs such as x = 1 and x 1.
+// stateHeading matches what may announce a state, as in "Final state:".
+var stateHeading = regexp.MustCompile(`(?i)^\s*(final )?(state|store|memory|environment)\s*[:=]`)
+
+// readState reads {x → 1, y → 2}, [x ↦ 1], a JSON object, or pairs such as
+// x = 1 and x 1, perhaps under a heading.
 func readState(text string) (map[string]string, error) {
+	state, err := readBindings(text)
+	// In "state: 1", state is a variable. So a heading is the second guess.
+	if heading := stateHeading.FindString(text); err != nil && heading != "" {
+		return readBindings(text[len(heading):])
+	}
+	return state, err
+}
+
+func readBindings(text string) (map[string]string, error) {
 	state := map[string]string{}
 	r := reader{rest: text}
-	braced := r.take("{")
+	closing := ""
+	if r.take("{") {
+		closing = "}"
+	} else if r.take("[") {
+		closing = "]"
+	}
 	for {
 		for r.take(",") || r.take(";") {
 		}
-		if braced && r.take("}") {
+		if closing != "" && r.take(closing) {
 			if strings.TrimSpace(r.rest) != "" {
 				return nil, notA("part of a state", r.rest)
 			}
 			return state, nil
 		}
 		if r.rest == "" {
-			if braced {
+			if closing != "" {
 				return nil, notA("a whole state", text)
 			}
 			return state, nil

@@ -159,6 +159,10 @@ func TestProbe(t *testing.T) {
 		t.Error(err)
 	}
 	for description, want := range map[string]string{
+		"command: [echo, DEBUG start]":                          "hint: with answer: state, print the final state as in",
+		"command: [echo, DEBUG start]\nanswer: output":          "hint: with answer: output, print one value a line",
+		"command: [sleep, 60]\nprotocol: json\ntimeout: 10ms":   "answer each line as it comes and flush",
+		"command: [sh, -c, 'exit 2']":                           `if it wants a file, add "{file}" to command`,
 		"command: [no-such-interpreter]":                        "cannot start no-such-interpreter",
 		"command: [./missing]\nprotocol: json":                  "cannot start ./missing",
 		"command: [echo, hello there]":                          `unreadable answer: "hello there" is not a name and its value`,

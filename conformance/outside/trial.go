@@ -43,7 +43,7 @@ type Options struct {
 
 // Prepare makes a trial of a program, or says why it is no fair question: it
 // needs a missing feature, hits a limit, cannot be said in the implementation's
-// dialect, or has another outcome under the implementation's choices.
+// dialect and spelling, or has another outcome under the implementation's choices.
 func (i *Implementation) Prepare(ctx context.Context, program *ast.Program, setup domain.Setup, options Options) (trial *Trial, whyNot string) {
 	setup.Observer = nil
 	reference := direct.Semantics{}
@@ -72,6 +72,9 @@ func (i *Implementation) Prepare(ctx context.Context, program *ast.Program, setu
 	}
 	if missing := feature.Needed(ctx, trial.Program, trial.Setup) &^ i.Features; missing != 0 {
 		return nil, "it needs " + strings.Join(missing.Names(), ", ")
+	}
+	if whyNot := i.foreignNotation(trial.Program); whyNot != "" {
+		return nil, whyNot
 	}
 	trial.Expected = reference.Run(ctx, trial.Program, trial.Setup)
 	switch {
@@ -113,7 +116,10 @@ func (i *Implementation) write(program *ast.Program, setup domain.Setup, options
 		setup.Set = nil
 	}
 	trial := &Trial{Setup: setup}
-	style := syntax.Style{Dialect: i.Dialect, Block: i.Block, OneLine: true, Parens: options.Parens, Seed: options.Seed}
+	style := syntax.Style{
+		Dialect: i.Dialect, Block: i.Block, BracketBodies: i.BracketBodies,
+		OneLine: true, Parens: options.Parens, Seed: options.Seed,
+	}
 	if trial.Text, err = syntax.Print(program, style); err != nil {
 		return nil, err
 	}

@@ -40,3 +40,28 @@ func TestPrepare(t *testing.T) {
 		}
 	}
 }
+
+func TestOnlyTheDeclaredLanguageIsSent(t *testing.T) {
+	const onlyForAll = ", which is sent only with features: [all]"
+	const unusualName = "it has a name with a prime or a letter beyond ASCII" + onlyForAll
+	for _, c := range []struct{ description, program, sent, whyNot string }{
+		{"features: [negation]", "x_1 := -1", "x_1 := - 1", ""},
+		{"features: [negation]", "x := +1", "", "it has a prefix +" + onlyForAll},
+		{"features: [negation]", "x' := 1", "", unusualName},
+		{"features: [negation]", "x := größe", "", unusualName},
+		{"features: [all]", "x' := +größe", "x' := + größe", ""},
+		{"protocol: json\nsend: tree", "x' := 1", "x' := 1", ""},
+		{"features: [all]\nspelling: {block: fi-od, od: done}", "done := 1", "", "its name done is a keyword in this spelling"},
+		{"brackets: always", "while false do skip", "while false do { skip }", ""},
+		{"brackets: optional", "while false do skip", "while false do skip", ""},
+	} {
+		i, err := loadText(t, "command: [x]\n"+c.description)
+		if err != nil {
+			t.Fatal(err)
+		}
+		trial, whyNot := prepare(t, i, c.program, domain.Setup{})
+		if whyNot != c.whyNot || trial != nil && trial.Text != c.sent {
+			t.Errorf("%s, %s: got %+v and %q; want %q and %q", c.description, c.program, trial, whyNot, c.sent, c.whyNot)
+		}
+	}
+}
