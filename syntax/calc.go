@@ -18,6 +18,8 @@ var calcGrammar = grammar{
 	},
 }
 
+const calcHint = "a calculation is numerals joined by `+`, `-` and `*`, and ends in `=`; in imp, put `write` before an expression"
+
 // program = {command [";"]}
 func (p *parser) calcProgram() []ast.Item {
 	var items []ast.Item
@@ -35,7 +37,7 @@ func (p *parser) calcCommand() ast.Command {
 	for links := 0; !p.accept(tokEqual); p.lengthen(&links) {
 		op, level := p.infix()
 		if level == bindsNothing || op != domain.Add && op != domain.Subtract && op != domain.Multiply {
-			p.expected("`+`, `-`, `*` or `=`", "a calculation is numerals joined by `+`, `-` and `*`, and ends in `=`")
+			p.expected("`+`, `-`, `*` or `=`", calcHint)
 		}
 		p.pos++
 		right := p.literal()

@@ -18,6 +18,9 @@ var hardinGrammar = grammar{
 	program:  func(p *parser) []ast.Item { return (&hardinParser{p, map[string]bool{}}).program() },
 	openForm: true,
 	resembles: func(p *parser) bool {
+		if p.at(tokNot) && p.isComment(0) {
+			return false
+		}
 		return p.contains(tokLet, tokNot) && !p.contains(tokIn, tokIf, tokWhile, tokWrite, tokConst)
 	},
 	notation: printNotation{program: (*printer).hardinProgram, flat: true, noSkip: true},
@@ -38,6 +41,9 @@ func (p *hardinParser) program() []ast.Item {
 			return append(items, p.result())
 		}
 		items = append(items, p.item())
+		if p.at(tokIn) {
+			p.expected("`+` or `;`", "`let` has no `in` here: write `let x = 3; x + 2`")
+		}
 		if !p.separator() {
 			p.expected("`+` or `;`", hardinHint)
 		}

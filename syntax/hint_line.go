@@ -32,6 +32,10 @@ func (p *parser) slipAt(i, failing int) string {
 		return "`--` starts no comment; " + commentHint
 	case kind == tokPercent && (opensLine && (i == failing || p.isProse(i+1)) || p.kindAt(max(i-1, 0)) == tokSemicolon):
 		return "`%` starts no comment; " + commentHint
+	case kind == tokNot && p.word(i) == "!" && i == failing && p.isProse(i+1) && p.isComment(i):
+		return "`!` starts no comment; " + commentHint
+	case kind == tokLess && i == failing && p.touches(i, tokLeftBrace):
+		return "`<{` and `}>` are how Coq quotes a program; leave them out"
 	case kind == tokEnd && (p.onLine(i+1, tokIf) || p.onLine(i+1, tokWhile)) && i+2 <= failing && p.endsItem(i+2):
 		return "a closing word is one word: `end`, `endif` or `endwhile`"
 	case kind == tokNumeral && opensLine && i == failing && p.isProse(i+1):
@@ -40,6 +44,11 @@ func (p *parser) slipAt(i, failing int) string {
 		return "this ends no comment: comments do not nest"
 	}
 	return ""
+}
+
+// isComment reports whether the ! at token i is more like a comment of Triangle than a negation or Exp1's !x.
+func (p *parser) isComment(i int) bool {
+	return p.tokenAt(i).at.End < p.tokenAt(i+1).at.Start || p.isProse(i+2)
 }
 
 // endsItem reports whether what comes before token i could end an item.

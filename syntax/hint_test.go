@@ -35,6 +35,13 @@ var errorCases = map[syntax.Dialect][]errorCase{
 		{"‸in := 1", "expected a command", "reserved word"},
 		{"var ‸ref", "expected a name", "reserved word"},
 
+		// Other books' notations.
+		{"‸! Factorial\nx := 1", "found `!`", "`!` starts no comment"},
+		{"x := 1 ‸! the first\ny := 2", "found `!`", "`!` starts no comment"},
+		{"x := 1; ‸!the first\nif x = 1 then skip", "found `!`", "`!` starts no comment"},
+		{"‸<{ X := 1 }>", "found `<`", "leave them out"},
+		{"1 + 2 * 3‸", "dialect calc", "put `write` before"},
+
 		// Missing and misspelt words.
 		{"while x < 3 ‸x := x + 1", "expected `do`, found `x`", "`do` cannot be left out"},
 		{"while x < 3 ‸{ x := 1 }", "expected `do`", "`do` cannot be left out"},
@@ -176,6 +183,7 @@ var errorCases = map[syntax.Dialect][]errorCase{
 	syntax.Hardin: {
 		{"1; ‸2", "expected the end of the program", "only the last item"},
 		{"let x = 1 ‸- 2", "expected `+` or `;`", ""},
+		{"let x = 3 ‸in x + 2", "found `in`", "`let` has no `in` here"},
 		{"!‸(x)", "expected a name", ""},
 		{"-‸x", "expected a numeral", ""},
 		{"x ‸= 1", "expected `:=`", ""},
