@@ -33,8 +33,12 @@ type Distinction struct {
 	// Texts are the same wherever one text means the program to both sides.
 	Texts [2]Text
 	Nodes int
+	// indirect counts the phrases that make or follow a reference.
+	indirect int
 	// Witness has the outcomes of exactly these texts.
 	Witness
+	// Clearer is set only if both sides fail. It is a larger program on which one at least does not.
+	Clearer *Distinction
 }
 
 const (
@@ -67,6 +71,9 @@ func Distinguish(ctx context.Context, a, b Side, options DistinguishOptions) (fo
 		c := &contest{ctx: ctx, sides: sides}
 		c.search((options.Count-tested)/(len(attempts)-i), options.Seed)
 		if tested += c.tested; c.best != nil {
+			if !c.best.endsWell() {
+				c.best.Clearer = c.clearer()
+			}
 			return c.best, tested
 		}
 	}
@@ -108,7 +115,7 @@ func (c *contest) tryEnumerated(e *enumerator, setup domain.Setup, limit int) {
 		if c.tested >= limit || c.ctx.Err() != nil {
 			return
 		}
-		if size := sizeOf(program.Nodes, Start{Set: setup.Set}); c.best != nil && (size > c.best.size() || size == c.best.size() && c.best.endsWell()) {
+		if size := sizeOf(program.Nodes, Start{Set: setup.Set}); c.best != nil && (size > c.best.size() || size == c.best.size() && c.best.endsWell() && c.best.indirect == 0) {
 			return
 		}
 		c.tested++
@@ -117,12 +124,23 @@ func (c *contest) tryEnumerated(e *enumerator, setup domain.Setup, limit int) {
 }
 
 // consider keeps the smallest distinction. Of two with one size, that which
-// shows a side ending well says more than that with two errors.
+// shows a side ending well says more than that with two errors, and then
+// that with fewer references is the easier to read.
 func (c *contest) consider(candidate shrink.Case) {
 	found := c.distinction(candidate)
-	if found != nil && (c.best == nil || found.size() < c.best.size() || found.size() == c.best.size() && found.endsWell() && !c.best.endsWell()) {
+	if found != nil && (c.best == nil || found.betterThan(c.best)) {
 		c.best = found
 	}
+}
+
+func (d *Distinction) betterThan(other *Distinction) bool {
+	switch {
+	case d.size() != other.size():
+		return d.size() < other.size()
+	case d.endsWell() != other.endsWell():
+		return d.endsWell()
+	}
+	return d.indirect < other.indirect
 }
 
 // numerals are the first few, and where the sides bound integers differently,
@@ -173,6 +191,18 @@ func (d *Distinction) endsWell() bool {
 	return d.Outcomes[0].Status == domain.StatusOK || d.Outcomes[1].Status == domain.StatusOK
 }
 
+func countIndirect(program *ast.Program) (count int) {
+	ast.Inspect(program.Body, func(n ast.Node) bool {
+		switch n.(type) {
+		case *ast.Ref, *ast.Deref:
+			count++
+		default:
+		}
+		return true
+	})
+	return count
+}
+
 // distinction gives nil unless both sides can say a program, and differ on it.
 func (c *contest) distinction(candidate shrink.Case) *Distinction {
 	given := Start{Set: candidate.Setup.Set, Input: candidate.Setup.Input}
@@ -189,7 +219,7 @@ func (c *contest) distinction(candidate shrink.Case) *Distinction {
 	if !same(w.Outcomes[0], meant.Outcomes[0]) || !same(w.Outcomes[1], meant.Outcomes[1]) {
 		return nil
 	}
-	return &Distinction{Texts: texts, Nodes: max(programs[0].Nodes, programs[1].Nodes), Witness: w}
+	return &Distinction{Texts: texts, Nodes: max(programs[0].Nodes, programs[1].Nodes), indirect: countIndirect(candidate.Program), Witness: w}
 }
 
 func (c *contest) witness(programs [2]*ast.Program, given Start) Witness {
