@@ -2,7 +2,9 @@ package cli
 
 import (
 	"context"
+	"errors"
 	"fmt"
+	"io/fs"
 	"slices"
 	"strings"
 
@@ -90,15 +92,21 @@ type dependenceReport struct {
 
 func (a *app) choicesOf(ctx context.Context, f *sharedFlags, args []string) error {
 	program, setup, err := a.load(ctx, f, args)
+	if errors.Is(err, fs.ErrNotExist) && slices.ContainsFunc(domain.AllChoices(), func(c domain.Choice) bool { return c.Name == args[0] }) {
+		return fmt.Errorf("%[1]s is a choice and not a program; 'semlab choices' lists its values, and 'semlab distinguish imp %[1]s=VALUE' shows what one does", args[0])
+	}
 	if err != nil {
 		return err
 	}
+	a.warnOfShortBodies(program)
+	done := a.showElapsed("running")
 	d := contrast.Choices(ctx, program, setup, f.timeout)
+	done()
 	if ctx.Err() != nil {
 		a.note("interrupted")
 		return exitInterrupted
 	}
-	a.warnOfNames(program, setup, d.Outcome)
+	a.advise(f, program, setup, d.Outcome)
 	if f.json {
 		return printJSON(a.stdout, dependenceReport{program.Dialect, d})
 	}

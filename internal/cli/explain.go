@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/spf13/cobra"
 
@@ -36,6 +35,9 @@ func (f *formatFlags) add(cmd *cobra.Command, formats ...string) {
 // chosen is the format that --format, --fragment and --json ask for.
 func (f *formatFlags) chosen(json bool) (string, error) {
 	format := f.format
+	if format == "tex" { // one letter from text, which is not what it means
+		format = "latex"
+	}
 	switch {
 	case format != "" && !slices.Contains(f.formats, format):
 		return "", suggest.Unknown("format", format, f.formats)
@@ -70,6 +72,7 @@ func (a *app) explainCommand() *cobra.Command {
 		Short: "Show how each semantics reaches its outcome",
 		Long: `Show the derivation of a run: the rules that each semantics applied, in its own
 notation. Several semantics are then lined up on their stores, outputs and calls.
+The margin gives the line of the program and the name of the rule.
 
 A long run is folded to fit --length and --depth, but the path to an error is
 always shown. 'semlab rules' prints the equations of the rules.`,
@@ -130,6 +133,7 @@ func (a *app) explain(ctx context.Context, f *explainFlags, args []string) error
 		return err
 	}
 
+	a.warnOfShortBodies(program)
 	timed, cancel := f.shared.withTimeout(ctx)
 	defer cancel()
 	done := a.showElapsed("explaining")
@@ -141,7 +145,7 @@ func (a *app) explain(ctx context.Context, f *explainFlags, args []string) error
 		a.note("interrupted")
 		return exitInterrupted
 	}
-	a.warnOfNames(program, setup, representative(comparison))
+	a.advise(&f.shared, program, setup, representative(comparison))
 	if err := a.printExplanation(explanation, format, f.formats.fragment); err != nil {
 		return err
 	}
@@ -149,27 +153,6 @@ func (a *app) explain(ctx context.Context, f *explainFlags, args []string) error
 		return exitFinding
 	}
 	return comparisonExit(comparison)
-}
-
-// showElapsed tells a terminal how long a job has taken, until done is called.
-func (a *app) showElapsed(job string) (done func()) {
-	line, start := a.newProgress(), time.Now()
-	ticker, finish := time.NewTicker(time.Second), make(chan struct{})
-	go func() {
-		for {
-			select {
-			case <-ticker.C:
-				line.show("%s, %s so far", job, time.Since(start).Round(time.Second))
-			case <-finish:
-				return
-			}
-		}
-	}()
-	return func() {
-		finish <- struct{}{}
-		ticker.Stop()
-		line.clear()
-	}
 }
 
 func (a *app) printExplanation(e *derivation.Explanation, format string, fragment bool) error {

@@ -3,6 +3,7 @@ package cli
 import (
 	"context"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -35,8 +36,13 @@ func (f *sharedFlags) add(cmd *cobra.Command, names ...string) {
 	flags := cmd.Flags()
 	complete := func(name string, words func() []string) {
 		// This fails only for a flag that is missing or registered twice.
-		_ = cmd.RegisterFlagCompletionFunc(name, func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
-			return words(), cobra.ShellCompDirectiveNoFileComp
+		_ = cmd.RegisterFlagCompletionFunc(name, func(_ *cobra.Command, _ []string, typed string) ([]string, cobra.ShellCompDirective) {
+			// In a list such as direct,co it is the last word that is completed.
+			completions := words()
+			for i := range completions {
+				completions[i] = typed[:strings.LastIndex(typed, ",")+1] + completions[i]
+			}
+			return completions, cobra.ShellCompDirectiveNoFileComp
 		})
 	}
 	for _, name := range names {
@@ -118,6 +124,9 @@ func (f *sharedFlags) choices(base domain.Choices) (domain.Choices, error) {
 	return base, nil
 }
 
+// namePattern is loose, but tells a name from the n: of --set n:=5.
+var namePattern = regexp.MustCompile(`^[\pL_][^\s:]*$`)
+
 // setup is what --choose, --set, --input and --fuel say, over a dialect's choices.
 func (f *sharedFlags) setup(base domain.Choices) (domain.Setup, error) {
 	choices, err := f.choices(base)
@@ -127,7 +136,7 @@ func (f *sharedFlags) setup(base domain.Choices) (domain.Setup, error) {
 	setup := domain.Setup{Choices: choices, Set: map[string]domain.Value{}, Fuel: int64(min(f.fuel, 1<<62))}
 	for _, assignment := range f.set {
 		name, text, ok := strings.Cut(assignment, "=")
-		if name = norm.NFC.String(strings.TrimSpace(name)); !ok || name == "" {
+		if name = norm.NFC.String(strings.TrimSpace(name)); !ok || !namePattern.MatchString(name) {
 			return setup, fmt.Errorf("--set takes NAME=VALUE, as in x=5, not %q", assignment)
 		}
 		if setup.Set[name], err = domain.ParseValue(strings.TrimSpace(text)); err != nil {

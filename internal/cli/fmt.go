@@ -42,6 +42,13 @@ other dialect has no way to say. -w and --check take any number of files.`,
 	flags := cmd.Flags()
 	flags.StringVar(&f.to, "to", "", "convert to this `DIALECT`")
 	flags.StringVar(&f.block, "block", "", "group commands in this `STYLE`: braces, parens, begin-end, fi-od or end")
+	var styles []string
+	for _, style := range syntax.BlockStyles() {
+		styles = append(styles, string(style))
+	}
+	// These fail only for a flag that is missing or registered twice.
+	_ = cmd.RegisterFlagCompletionFunc("to", cobra.FixedCompletions(dialectNames(), cobra.ShellCompDirectiveNoFileComp))
+	_ = cmd.RegisterFlagCompletionFunc("block", cobra.FixedCompletions(styles, cobra.ShellCompDirectiveNoFileComp))
 	flags.StringArrayVar(&f.spell, "spell", nil, "respell a token, as `'TOKEN TEXT'`: 'and ∧'; repeatable")
 	flags.BoolVarP(&f.write, "write", "w", false, "replace each file, in its own encoding and line ends")
 	flags.BoolVar(&f.check, "check", false, "list the files that -w would change, and exit with 1 if there are any")

@@ -4,6 +4,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
+	"path/filepath"
+	"strings"
 
 	"github.com/semlab/semlab/ast"
 	"github.com/semlab/semlab/domain"
@@ -38,9 +41,19 @@ func (a *app) oneSource(ctx context.Context, f *sharedFlags, args []string) (*so
 	case given == 0:
 		return nil, errors.New("no program: give a FILE, - for standard input, or -e TEXT")
 	case given > 1:
-		return nil, fmt.Errorf("this command takes one program, not %d: give a FILE, - or -e TEXT", given)
+		var advice string
+		if len(f.input) > 0 && len(args) > 0 && strings.Trim(args[len(args)-1], "-0123456789,") == "" {
+			advice = "; --input takes its integers with commas and no spaces, as in 1,2,3"
+		} else if len(f.texts) == 1 {
+			advice = "; put quotes around a TEXT that has spaces"
+		}
+		return nil, fmt.Errorf("this command takes one program, not %d: give a FILE, - or -e TEXT%s", given, advice)
 	case len(args) == 1:
-		return a.readFile(ctx, args[0])
+		file, err := a.readFile(ctx, args[0])
+		if errors.Is(err, fs.ErrNotExist) && strings.ContainsAny(args[0], "=; ") && filepath.Ext(args[0]) == "" {
+			err = fmt.Errorf("%w; if this is the program itself, put -e before it", err)
+		}
+		return file, err
 	}
 	return source.Decode("<-e>", []byte(f.texts[0]))
 }

@@ -46,3 +46,24 @@ func (p *progress) clear() {
 		fmt.Fprint(p.to, "\r\x1b[K")
 	}
 }
+
+// showElapsed tells a terminal how long a job has taken, until done is called.
+func (a *app) showElapsed(job string) (done func()) {
+	line, start := a.newProgress(), time.Now()
+	ticker, finish := time.NewTicker(time.Second), make(chan struct{})
+	go func() {
+		for {
+			select {
+			case <-ticker.C:
+				line.show("%s, %s so far", job, time.Since(start).Round(time.Second))
+			case <-finish:
+				return
+			}
+		}
+	}()
+	return func() {
+		finish <- struct{}{}
+		ticker.Stop()
+		line.clear()
+	}
+}

@@ -1,14 +1,9 @@
 package cli
 
 import (
-	"errors"
-	"fmt"
 	"runtime/debug"
 
 	"github.com/spf13/cobra"
-	"github.com/spf13/pflag"
-
-	"github.com/semlab/semlab/internal/suggest"
 )
 
 func (a *app) rootCommand() *cobra.Command {
@@ -65,6 +60,7 @@ Exit codes: 0 all is well; 1 a finding; 2 bad usage or an unreadable file;
 		a.choicesCommand(),
 	)
 
+	checkBuiltinCommands(root)
 	return root
 }
 
@@ -73,37 +69,4 @@ func version() string {
 		return info.Main.Version
 	}
 	return "devel"
-}
-
-func unknownCommand(root *cobra.Command, args []string) error {
-	if len(args) == 0 {
-		return nil
-	}
-	var names []string
-	for _, command := range root.Commands() {
-		if command.IsAvailableCommand() {
-			names = append(names, command.Name())
-		}
-	}
-	return suggest.Unknown("command", args[0], names)
-}
-
-func flagError(cmd *cobra.Command, err error) error {
-	// A mistyped command matters more than the flags that follow it.
-	if !cmd.HasParent() && cmd.Flags().NArg() > 0 {
-		return unknownCommand(cmd, cmd.Flags().Args())
-	}
-	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {
-		var names []string
-		cmd.Flags().VisitAll(func(flag *pflag.Flag) { names = append(names, flag.Name) })
-		// "-json" reads as the short flags j, s, o and n.
-		typed := unknown.GetSpecifiedName()
-		if shorts := unknown.GetSpecifiedShortnames(); shorts != "" {
-			typed = shorts + " "
-		}
-		if near := suggest.Nearest(typed, names); near != "" {
-			return fmt.Errorf("%w; did you mean --%s?", err, near)
-		}
-	}
-	return fmt.Errorf("%w; see '%s --help'", err, cmd.CommandPath())
 }

@@ -25,7 +25,8 @@ coverage give their rules.`,
 			}
 			return nil
 		},
-		RunE: func(*cobra.Command, []string) error { return a.rules(&f, &formats) },
+		ValidArgsFunction: cobra.NoFileCompletions,
+		RunE:              func(*cobra.Command, []string) error { return a.rules(&f, &formats) },
 	}
 	f.add(cmd, "semantics", "json")
 	formats.add(cmd, "text", "json", "latex")

@@ -3,7 +3,6 @@ package cli
 import (
 	"context"
 	"fmt"
-	"maps"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -12,7 +11,6 @@ import (
 	"github.com/semlab/semlab/conformance"
 	"github.com/semlab/semlab/domain"
 	"github.com/semlab/semlab/internal/derivation"
-	"github.com/semlab/semlab/internal/suggest"
 	"github.com/semlab/semlab/internal/typeset"
 )
 
@@ -66,20 +64,20 @@ func (a *app) run(ctx context.Context, f *sharedFlags, args []string) error {
 	}
 	defer closeAll(impls)
 
+	a.warnOfShortBodies(program)
 	timed, cancel := f.withTimeout(ctx)
 	defer cancel()
+	done := a.showElapsed("running")
 	comparison := conformance.Compare(timed, program, setup, semantics...)
 	parting := derivation.FirstParting(ctx, program, setup, semantics, comparison, f.timeout)
+	done()
 	results := askAll(ctx, impls, program, setup, comparison)
 	outsideDiffers := slices.ContainsFunc(results, outsideResult.differs)
 	if ctx.Err() != nil {
 		a.note("interrupted")
 		return exitInterrupted
 	}
-	a.warnOfNames(program, setup, representative(comparison))
-	if failure := representative(comparison).Error; failure != nil && failure.Kind == domain.ErrType {
-		a.noteOtherDialect(f, program)
-	}
+	a.advise(f, program, setup, representative(comparison))
 
 	if f.json {
 		report := newRunReport(program, comparison, parting)
@@ -165,28 +163,4 @@ func comparisonExit(comparison conformance.Comparison) error {
 		return exitStopped
 	}
 	return nil
-}
-
-// mostWarnings keeps a large program's warnings from burying its result.
-const mostWarnings = 10
-
-// warnOfNames points out what is usually a misspelt or forgotten name.
-func (a *app) warnOfNames(program *ast.Program, setup domain.Setup, outcome domain.Outcome) {
-	for i, read := range outcome.Unassigned {
-		if i == mostWarnings {
-			a.warn("and %d more such globals", len(outcome.Unassigned)-i)
-			break
-		}
-		advice := fmt.Sprintf("give it one with --set %s=…", read.Name)
-		if near := suggest.Nearest(read.Name, program.Names); near != "" && len(read.Name) > 2 {
-			advice = "did you mean " + near + "?"
-		}
-		pos := program.File.Position(read.At)
-		a.warn("%s:%d:%d: %s is read but never given a value, so it is 0; %s", program.File.Name(), pos.Line, pos.Column, read.Name, advice)
-	}
-	for _, name := range slices.Sorted(maps.Keys(setup.Set)) {
-		if !slices.Contains(program.Names, name) {
-			a.warn("--set %s: the program has no such name", name)
-		}
-	}
 }
