@@ -101,8 +101,6 @@ func (n *Node) Scalar(what string) (string, error) {
 		err := n.Errorf("%s must be text, not %s", what, n.describe())
 		if n.Flow {
 			err.Hint = "put text that starts with a bracket in quotes"
-		} else if strings.HasPrefix(n.file.Text()[n.offset:], "!") {
-			err.Hint = signHint
 		}
 		return "", err
 	}

@@ -81,6 +81,10 @@ func (c *converter) convert(y *yaml.Node) (*Node, error) {
 	if y.Style&yaml.TaggedStyle != 0 && y.Tag != "!!str" {
 		return nil, n.Errorf("YAML reads %s as a tag; put text that starts with ! in quotes", y.Tag)
 	}
+	// A lone ! is a tag too, which the library drops without a trace.
+	if y.Kind == yaml.ScalarNode && y.Style&yaml.TaggedStyle == 0 && strings.HasPrefix(c.file.Text()[n.offset:], "!") {
+		return nil, n.Errorf("YAML reads ! as a tag; put text that starts with ! in quotes")
+	}
 
 	n.Flow = y.Style&yaml.FlowStyle != 0
 	var err error

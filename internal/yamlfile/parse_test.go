@@ -36,6 +36,8 @@ func TestRefusals(t *testing.T) {
 		"a: &a [*a]":                            "f:1:8: the alias *a is inside what it stands for",
 		"a: 1\n---\nb: 2":                       "f:3:1: a second YAML document",
 		"a: !x + 1":                             "f:1:4: YAML reads !x as a tag",
+		"a: ! x + 1":                            "f:1:4: YAML reads ! as a tag",
+		"not: !":                                "f:1:6: YAML reads ! as a tag",
 		"a: 1\nb: c: d":                         "f:2:1: this is not YAML",
 		"a:\n  - b: 1\n  - b: 2\n   c: 3\nd: 4": "f:4:4: this is not YAML",
 		"a: 1\nb: x\n\tc: 2\nd: 3":              "f:3:2: this is not YAML: found a tab",
