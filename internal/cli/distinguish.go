@@ -90,10 +90,6 @@ func (a *app) distinguish(ctx context.Context, names [2]string, options contrast
 		}
 	case found != nil:
 		a.printDistinction(names, found)
-		if found.Clearer != nil {
-			fmt.Fprintln(a.stdout, "\nthat is the smallest found, but it fails on both sides; this larger one does not:")
-			a.printDistinction(names, found.Clearer)
-		}
 	case len(differing) == 0:
 		fmt.Fprintln(a.stdout, source.Printable(fmt.Sprintf("no difference: %s and %s make the same choices, so they give every program the same meaning", names[0], names[1])))
 	default:

@@ -37,8 +37,6 @@ type Distinction struct {
 	indirect int
 	// Witness has the outcomes of exactly these texts.
 	Witness
-	// Clearer is set only if both sides fail. It is a larger program on which one at least does not.
-	Clearer *Distinction
 }
 
 const (
@@ -71,9 +69,6 @@ func Distinguish(ctx context.Context, a, b Side, options DistinguishOptions) (fo
 		c := &contest{ctx: ctx, sides: sides}
 		c.search((options.Count-tested)/(len(attempts)-i), options.Seed)
 		if tested += c.tested; c.best != nil {
-			if !c.best.endsWell() {
-				c.best.Clearer = c.clearer()
-			}
 			return c.best, tested
 		}
 	}

@@ -185,25 +185,3 @@ func TestTheSmallestAvoidsReferencesWhereItCan(t *testing.T) {
 		t.Errorf("got %s, of %d nodes; want 5 nodes and no reference", found.Program(), found.Nodes)
 	}
 }
-
-func TestAProgramThatFailsTwiceComesWithAClearerOne(t *testing.T) {
-	for choice, want := range map[string][2]string{
-		"order=right":        {"[0] map[x:1]", "[1] map[x:1]"},
-		"assign=value-first": {"[] map[a:[7, 0] i:1]", "[] map[a:[0, 7] i:1]"},
-		"recursion=off":      {"[1] map[]", "[0] map[]"},
-	} {
-		clearer := distinguish(t, "imp", choice).Clearer
-		if clearer == nil {
-			t.Errorf("%s: no clearer program", choice)
-			continue
-		}
-		for i, outcome := range clearer.Outcomes {
-			if got := fmt.Sprint(outcome.Output, outcome.State); got != want[i] {
-				t.Errorf("%s: side %d of %s gives %s, want %s", choice, i, clearer.Program(), got, want[i])
-			}
-		}
-	}
-	if found := distinguish(t, "imp", "division=floor"); found.Clearer != nil {
-		t.Errorf("%s ends well, yet comes with %s", found.Program(), found.Clearer.Program())
-	}
-}
