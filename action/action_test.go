@@ -16,19 +16,9 @@ import (
 	"github.com/semlab/semlab/internal/generate"
 	"github.com/semlab/semlab/internal/semtest"
 	"github.com/semlab/semlab/source"
-	"github.com/semlab/semlab/syntax"
 )
 
 func TestConformance(t *testing.T) { semtest.Conformance(t, action.Semantics{}) }
-
-func parse(t *testing.T, text string) *ast.Program {
-	t.Helper()
-	program, err := syntax.Parse(source.NewFile("test.imp", text), "imp")
-	if err != nil {
-		t.Fatal(err)
-	}
-	return program
-}
 
 func generated(index int) (*ast.Program, domain.Setup) {
 	return generate.Program(1, index, generate.Options{Features: feature.All, Vary: domain.AllChoices()})
@@ -132,7 +122,7 @@ func TestPrintedTermsMeanTheirPrograms(t *testing.T) {
 func TestNamesThatAreWordsOfTheNotation(t *testing.T) {
 	for _, name := range strings.Fields("it cell the x' 和 to tokenOf hence label with taking at fuel set signal unfold é _") {
 		text := strings.ReplaceAll("N := N + 1; { var N := N; proc p(value result N) is N := N * 5; p(N); write N }; { func N() is 3; write N() }", "N", name)
-		program := parse(t, text)
+		program := semtest.Parse(t, text)
 		setup := domain.Setup{Set: map[string]domain.Value{name: domain.Int(-3)}}
 		if got := (action.Semantics{}).Run(t.Context(), program, setup); !slices.Equal(got.Output, []string{"-10", "3"}) {
 			t.Errorf("%s: got %+v", text, got)
@@ -143,12 +133,12 @@ func TestNamesThatAreWordsOfTheNotation(t *testing.T) {
 
 func TestPrintedCallsWeighTheSame(t *testing.T) {
 	nested := "proc p() is " + strings.Repeat("{ ", 400) + "write 1; p()" + strings.Repeat(" }", 400) + "; p()"
-	checkRoundTrip(t, parse(t, nested), domain.Setup{})
+	checkRoundTrip(t, semtest.Parse(t, nested), domain.Setup{})
 }
 
 func TestLongProgramsPrintFlat(t *testing.T) {
 	deepest := func(statements int) int {
-		program := parse(t, strings.Repeat("var y := 1; x := x + y\n", statements)+strings.Repeat("write x\n", statements))
+		program := semtest.Parse(t, strings.Repeat("var y := 1; x := x + y\n", statements)+strings.Repeat("write x\n", statements))
 		most := 0
 		for line := range strings.Lines(printed(t, action.Translate(program, domain.Setup{}), notation.Bars)) {
 			most = max(most, strings.Count(line, "|"))
@@ -161,7 +151,7 @@ func TestLongProgramsPrintFlat(t *testing.T) {
 }
 
 func TestDeepProgramsPrintInLinearSpaceOrAreRefused(t *testing.T) {
-	sum := func(terms int) *ast.Program { return parse(t, "write 1"+strings.Repeat(" + 1", terms)) }
+	sum := func(terms int) *ast.Program { return semtest.Parse(t, "write 1"+strings.Repeat(" + 1", terms)) }
 	if text := printed(t, action.Translate(sum(3000), domain.Setup{}), notation.Bars); len(text) > 200*3000 {
 		t.Errorf("a sum of 3,000 terms takes %d bytes", len(text))
 	}
@@ -172,7 +162,7 @@ func TestDeepProgramsPrintInLinearSpaceOrAreRefused(t *testing.T) {
 }
 
 func TestOnlyFreeNamesAreGlobals(t *testing.T) {
-	program := parse(t, "var a := b; proc p(c) is d := c + a; { const e = 1 }; p(e); var f := f")
+	program := semtest.Parse(t, "var a := b; proc p(c) is d := c + a; { const e = 1 }; p(e); var f := f")
 	if got, want := action.Translate(program, domain.Setup{}).Globals, []string{"b", "d", "e", "f"}; !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
@@ -205,7 +195,7 @@ func (*transcript) Event(domain.Event) {}
 
 func TestDerivationShowsTransientsAndBindings(t *testing.T) {
 	var o transcript
-	action.Semantics{}.Run(t.Context(), parse(t, "const c = 7"), domain.Setup{Observer: &o})
+	action.Semantics{}.Run(t.Context(), semtest.Parse(t, "const c = 7"), domain.Setup{Observer: &o})
 	want := `run[{transients ⟨⟩} {bindings {}} {storage {}}]
   const[{transients ⟨⟩} {bindings {}} {storage {}}]
     perform-then[{transients ⟨⟩} {bindings {}} {storage {}}]
@@ -227,7 +217,7 @@ func TestObservedIterationsLieFlat(t *testing.T) {
 	deepest := func(iterations int) int {
 		o := transcript{applied: map[*domain.Rule]bool{}}
 		text := fmt.Sprintf("while true do { var t := i; i := t + 1; if i < %d then continue; break }", iterations)
-		action.Semantics{}.Run(t.Context(), parse(t, text), domain.Setup{Observer: &o})
+		action.Semantics{}.Run(t.Context(), semtest.Parse(t, text), domain.Setup{Observer: &o})
 		return o.deepest
 	}
 	if few, many := deepest(2), deepest(200); many != few {
@@ -256,7 +246,7 @@ func TestObservedRunsAgreeAndApplyEveryRule(t *testing.T) {
 
 // Each waiting element would otherwise hold a frame, and those would run out before the language's depth does.
 func TestRecursionFromTheEndOfALongArray(t *testing.T) {
-	program := parse(t, "func f(n) is if n = 0 then 7 else ["+strings.Repeat("1, ", 2000)+"f(n - 1)][2000]; write f(700)")
+	program := semtest.Parse(t, "func f(n) is if n = 0 then 7 else ["+strings.Repeat("1, ", 2000)+"f(n - 1)][2000]; write f(700)")
 	if got := (action.Semantics{}).Run(t.Context(), program, domain.Setup{}); !slices.Equal(got.Output, []string{"7"}) {
 		t.Errorf("got %+v", got)
 	}
@@ -270,7 +260,7 @@ func TestCallsMeanTheDeclarationInScope(t *testing.T) {
 		"func f(a) is a; var f := f(4); write f":                                      "4",
 		"proc p(a) is skip; if false then { p(); p(var x); q(); x := p(1) }; write 5": "5",
 	} {
-		if got := (action.Semantics{}).Run(t.Context(), parse(t, text), domain.Setup{}); !slices.Equal(got.Output, []string{want}) {
+		if got := (action.Semantics{}).Run(t.Context(), semtest.Parse(t, text), domain.Setup{}); !slices.Equal(got.Output, []string{want}) {
 			t.Errorf("%s: got %+v, want the output %s", text, got, want)
 		}
 	}

@@ -11,22 +11,11 @@ import (
 	"github.com/semlab/semlab/continuation"
 	"github.com/semlab/semlab/domain"
 	"github.com/semlab/semlab/internal/semtest"
-	"github.com/semlab/semlab/source"
-	"github.com/semlab/semlab/syntax"
 )
 
 func TestConformance(t *testing.T) { semtest.Conformance(t, continuation.Semantics{}) }
 
 func BenchmarkRun(b *testing.B) { semtest.Benchmarks(b, continuation.Semantics{}) }
-
-func parse(t *testing.T, text string) *ast.Program {
-	t.Helper()
-	program, err := syntax.Parse(source.NewFile("test.imp", text), "imp")
-	if err != nil {
-		t.Fatal(err)
-	}
-	return program
-}
 
 func checkOutput(t *testing.T, program *ast.Program, choices domain.Choices, want string) {
 	t.Helper()
@@ -69,7 +58,7 @@ func TestActivationsKeepTheirOwnSlots(t *testing.T) {
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
-			program := parse(t, test.text)
+			program := semtest.Parse(t, test.text)
 			checkOutput(t, program, domain.Choices{}, test.want)
 			checkOutput(t, program, domain.Choices{RightToLeft: true, ValueFirst: true}, test.want)
 		})
@@ -91,7 +80,7 @@ func TestGoStackStaysFlat(t *testing.T) {
 		"recursion":          {text: fmt.Sprintf("func f(n) is if n = 0 then 0 else 1 + f(n - 1); write f(%d)", n)},
 	} {
 		t.Run(name, func(t *testing.T) {
-			program := parse(t, test.text)
+			program := semtest.Parse(t, test.text)
 			// The collector would shrink the stacks that are being measured.
 			defer debug.SetGCPercent(debug.SetGCPercent(-1))
 			// A fresh goroutine starts with a small stack, which the parser has not grown.
@@ -115,7 +104,7 @@ func stackBytes() int64 {
 }
 
 func TestIterationsAndCallsAllocateNothing(t *testing.T) {
-	program := parse(t, "func next(k) is k + 1; var i := 0; while i < n do { const j = next(i); i := j }")
+	program := semtest.Parse(t, "func next(k) is k + 1; var i := 0; while i < n do { const j = next(i); i := j }")
 	allocations := func(n int64) float64 {
 		setup := domain.Setup{Set: map[string]domain.Value{"n": domain.Int(n)}}
 		return testing.AllocsPerRun(3, func() { continuation.Semantics{}.Run(t.Context(), program, setup) })

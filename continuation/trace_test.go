@@ -12,6 +12,7 @@ import (
 	"github.com/semlab/semlab/ast"
 	"github.com/semlab/semlab/continuation"
 	"github.com/semlab/semlab/domain"
+	"github.com/semlab/semlab/internal/semtest"
 	"github.com/semlab/semlab/source"
 )
 
@@ -42,7 +43,7 @@ func record(t *testing.T, program *ast.Program, choices domain.Choices) *recorde
 // notesAt7 gives the notes with which the numeral 7 is first entered.
 func notesAt7(t *testing.T, text string, choices domain.Choices) []domain.Note {
 	t.Helper()
-	program := parse(t, text)
+	program := semtest.Parse(t, text)
 	for _, r := range record(t, program, choices).entered {
 		if program.File.Slice(r.at) == "7" {
 			return r.Notes
@@ -116,7 +117,7 @@ func TestJumpsAndErrorsAbandonWhatTheyDrop(t *testing.T) {
 		"write 1 / 0; skip":                   {"binary wrong div-by-zero", "write abandoned", "program abandoned"},
 	} {
 		var got []string
-		for _, r := range record(t, parse(t, text), domain.Choices{}).left {
+		for _, r := range record(t, semtest.Parse(t, text), domain.Choices{}).left {
 			line := strings.TrimSpace(r.rule + " " + r.Result)
 			if r.Abandoned {
 				line += " abandoned"
@@ -134,7 +135,7 @@ func TestJumpsAndErrorsAbandonWhatTheyDrop(t *testing.T) {
 }
 
 func TestEveryRuleCanBeApplied(t *testing.T) {
-	program := parse(t, `
+	program := semtest.Parse(t, `
 		const c = [(1, true)]; var u; var v := 0; var r := ref v;
 		func f(n) is if n = 0 or false then valof { return -n } else 0;
 		proc p(const a, var b, value d, result e, value result g) is return;

@@ -7,6 +7,7 @@ import (
 
 	"github.com/semlab/semlab/core"
 	"github.com/semlab/semlab/domain"
+	"github.com/semlab/semlab/internal/semtest"
 )
 
 // These programs go wrong if a location is used again too soon, or if the
@@ -48,7 +49,7 @@ func TestVariablesOnTheStack(t *testing.T) {
 	for _, test := range tests {
 		t.Run(test.name, func(t *testing.T) {
 			for _, observer := range []domain.Observer{nil, watcher{}} {
-				outcome := core.Semantics{}.Run(t.Context(), parse(t, test.program), domain.Setup{Observer: observer})
+				outcome := core.Semantics{}.Run(t.Context(), semtest.Parse(t, test.program), domain.Setup{Observer: observer})
 				if got := strings.Join(outcome.Output, " "); outcome.Status != domain.StatusOK || got != test.output {
 					t.Errorf("observer %v: output %q, error %v; want %q", observer, got, outcome.Error, test.output)
 				}
@@ -58,7 +59,7 @@ func TestVariablesOnTheStack(t *testing.T) {
 }
 
 func TestIterationsAndCallsAllocateNothing(t *testing.T) {
-	program := parse(t, `
+	program := semtest.Parse(t, `
 		func twice(k) is k + k;
 		proc all(c, var v, value x, result r, value result w) { var t := c; v := t; r := x; w := w + 1 };
 		var a : array 2 of bool; var i := 0; var y; var z; var u;
@@ -79,7 +80,7 @@ func TestIterationsAndCallsAllocateNothing(t *testing.T) {
 
 func TestDeadFramesKeepNothingAlive(t *testing.T) {
 	const arrayBytes = 16 * 200_000
-	program := parse(t, "proc p(n) { var a : array 200000 of int; if n > 0 then p(n - 1) }; p(9); skip")
+	program := semtest.Parse(t, "proc p(n) { var a : array 200000 of int; if n > 0 then p(n - 1) }; p(9); skip")
 	live := func() int64 {
 		var stats runtime.MemStats
 		runtime.GC()

@@ -11,6 +11,7 @@ import (
 	"github.com/semlab/semlab/core"
 	"github.com/semlab/semlab/domain"
 	"github.com/semlab/semlab/internal/generate"
+	"github.com/semlab/semlab/internal/semtest"
 )
 
 // An observed run uses only the equations, so it is the measure of the
@@ -59,7 +60,7 @@ func TestObservedAndUnobservedRunsAgree(t *testing.T) {
 		for j, variant := range variants {
 			// Every form meets every setting and every variant, though not every pair of them.
 			text := fmt.Sprintf(settings[(i+j)%len(settings)], form)
-			program, setup := parse(t, text), domain.Setup{Choices: choices(t, variant), Fuel: 100}
+			program, setup := semtest.Parse(t, text), domain.Setup{Choices: semtest.Choices(t, variant), Fuel: 100}
 			for _, x := range values {
 				for _, y := range values {
 					setup.Set, setup.Observer = map[string]domain.Value{"x": x, "y": y}, nil

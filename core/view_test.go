@@ -7,6 +7,7 @@ import (
 
 	"github.com/semlab/semlab/core"
 	"github.com/semlab/semlab/domain"
+	"github.com/semlab/semlab/internal/semtest"
 )
 
 func TestViews(t *testing.T) {
@@ -60,7 +61,7 @@ func TestViews(t *testing.T) {
 				}
 			}
 			setup := domain.Setup{Set: test.set, Observer: watcher{record(&before), record(&after)}}
-			core.Semantics{}.Run(t.Context(), parse(t, test.program), setup)
+			core.Semantics{}.Run(t.Context(), semtest.Parse(t, test.program), setup)
 			if diff := cmp.Diff(test.want, append(before, after...)); diff != "" {
 				t.Errorf("-want +got:\n%s", diff)
 			}
@@ -81,8 +82,8 @@ func TestEveryRuleCanBeApplied(t *testing.T) {
 	observer := watcher{entered: func(rule *domain.Rule, _ domain.View) { applied[rule] = true }}
 	for _, variant := range []string{"", "order=right logic=short assign=value-first recursion=off"} {
 		for _, text := range programs {
-			setup := domain.Setup{Choices: choices(t, variant), Input: []domain.Value{domain.Int(1)}, Observer: observer}
-			core.Semantics{}.Run(t.Context(), parse(t, text), setup)
+			setup := domain.Setup{Choices: semtest.Choices(t, variant), Input: []domain.Value{domain.Int(1)}, Observer: observer}
+			core.Semantics{}.Run(t.Context(), semtest.Parse(t, text), setup)
 		}
 	}
 	for _, rule := range (core.Semantics{}).Rules() {

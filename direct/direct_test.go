@@ -6,26 +6,14 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/semlab/semlab/ast"
 	"github.com/semlab/semlab/direct"
 	"github.com/semlab/semlab/domain"
 	"github.com/semlab/semlab/internal/semtest"
-	"github.com/semlab/semlab/source"
-	"github.com/semlab/semlab/syntax"
 )
 
 func TestConformance(t *testing.T) { semtest.Conformance(t, direct.Semantics{}) }
 
 func BenchmarkDirect(b *testing.B) { semtest.Benchmarks(b, direct.Semantics{}) }
-
-func parse(t *testing.T, text string) *ast.Program {
-	t.Helper()
-	program, err := syntax.Parse(source.NewFile("test.imp", text), "imp")
-	if err != nil {
-		t.Fatal(err)
-	}
-	return program
-}
 
 // A name means the same whether its binding is among the latest or has settled
 // into a table, however many declarations lie between.
@@ -40,7 +28,7 @@ func TestScopeAtAnyDistance(t *testing.T) {
 			const x = 2; … func second(y) is valof { … return x + y };
 			{ const x = 3; … write x; write first(); write second(10) };
 			write x; write y`, "…", others.String())
-		outcome := direct.Semantics{}.Run(context.Background(), parse(t, text), domain.Setup{})
+		outcome := direct.Semantics{}.Run(context.Background(), semtest.Parse(t, text), domain.Setup{})
 		if got, want := strings.Join(outcome.Output, " "), "3 1 12 2 0"; got != want {
 			t.Errorf("distance %d: output %s, want %s", distance, got, want)
 		}

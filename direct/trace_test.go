@@ -9,6 +9,7 @@ import (
 
 	"github.com/semlab/semlab/direct"
 	"github.com/semlab/semlab/domain"
+	"github.com/semlab/semlab/internal/semtest"
 	"github.com/semlab/semlab/source"
 )
 
@@ -37,7 +38,7 @@ func (*recorder) Event(domain.Event) {}
 func record(t *testing.T, text string, choices domain.Choices) *recorder {
 	t.Helper()
 	r := &recorder{text: text}
-	direct.Semantics{}.Run(context.Background(), parse(t, text), domain.Setup{Choices: choices, Observer: r})
+	direct.Semantics{}.Run(context.Background(), semtest.Parse(t, text), domain.Setup{Choices: choices, Observer: r})
 	return r
 }
 

@@ -5,21 +5,12 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/semlab/semlab/ast"
 	"github.com/semlab/semlab/domain"
+	"github.com/semlab/semlab/internal/semtest"
 	"github.com/semlab/semlab/source"
 	"github.com/semlab/semlab/syntax"
 	"github.com/semlab/semlab/typecheck"
 )
-
-func parse(t testing.TB, text string) *ast.Program {
-	t.Helper()
-	p, err := syntax.Parse(source.NewFile("test", text), syntax.Imp)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return p
-}
 
 // In these programs ‹words› stands where a violation starts, and is part of its message.
 func TestViolations(t *testing.T) {
@@ -91,7 +82,7 @@ func expectViolations(t *testing.T, marked string, choices domain.Choices) {
 		starts, words = append(starts, len(text)), append(words, word)
 		text += rest
 	}
-	got := typecheck.Check(parse(t, text), choices, map[string]domain.Value{"n": domain.Int(1), "flag": domain.Bool(true)})
+	got := typecheck.Check(semtest.Parse(t, text), choices, map[string]domain.Value{"n": domain.Int(1), "flag": domain.Bool(true)})
 	if len(got) != len(words) {
 		t.Errorf("%s\ngot %v", marked, got)
 		return
@@ -105,7 +96,7 @@ func expectViolations(t *testing.T, marked string, choices domain.Choices) {
 
 func TestTypesThatDoubleStaySmall(t *testing.T) {
 	text := "const a = 1; const b = 1" + strings.Repeat("; const a = (a, a); const b = (b, b)", 200) + "; write a = b; x := a"
-	got := typecheck.Check(parse(t, text), domain.Choices{StoreInts: true}, nil)
+	got := typecheck.Check(semtest.Parse(t, text), domain.Choices{StoreInts: true}, nil)
 	if len(got) != 1 || len(got[0].Message) > 500 {
 		t.Errorf("got %v, want one short violation", got)
 	}
@@ -121,7 +112,7 @@ func manyVariables(n int, use string) string {
 
 func TestEveryUnboundNameIsReported(t *testing.T) {
 	const n = 20_000
-	if got := typecheck.Check(parse(t, manyVariables(n, "z")), domain.Choices{UndeclaredError: true}, nil); len(got) != n {
+	if got := typecheck.Check(semtest.Parse(t, manyVariables(n, "z")), domain.Choices{UndeclaredError: true}, nil); len(got) != n {
 		t.Errorf("got %d violations, want %d", len(got), n)
 	}
 }
@@ -129,7 +120,7 @@ func TestEveryUnboundNameIsReported(t *testing.T) {
 func BenchmarkCheck(b *testing.B) {
 	for _, n := range []int{1000, 100_000} {
 		b.Run(fmt.Sprint(n, " variables"), func(b *testing.B) {
-			p := parse(b, manyVariables(n, "name"))
+			p := semtest.Parse(b, manyVariables(n, "name"))
 			b.ReportAllocs()
 			for b.Loop() {
 				typecheck.Check(p, domain.Choices{}, nil)

@@ -7,20 +7,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/semlab/semlab/ast"
 	"github.com/semlab/semlab/domain"
-	"github.com/semlab/semlab/source"
-	"github.com/semlab/semlab/syntax"
+	"github.com/semlab/semlab/internal/semtest"
 )
-
-func parse(t testing.TB, text string) *ast.Program {
-	t.Helper()
-	program, err := syntax.Parse(source.NewFile("test", text), syntax.Imp)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return program
-}
 
 func side(t testing.TB, text string) Side {
 	t.Helper()
@@ -49,7 +38,7 @@ func TestChoicesNamesTheValuesThatMatter(t *testing.T) {
 		{"func f(n) is if n = 0 then 0 else f(n - 1); write f(1)", "imp", "recursion=off"},
 		{"var n := 1; while n >= 0 do n := n - 1", "imp", "ints=natural"}, // it never ends
 	} {
-		d := Choices(t.Context(), parse(t, c.program), domain.Setup{Choices: side(t, c.under).Choices, Fuel: 1000}, 0)
+		d := Choices(t.Context(), semtest.Parse(t, c.program), domain.Setup{Choices: side(t, c.under).Choices, Fuel: 1000}, 0)
 		var got []string
 		for _, influence := range d.DependsOn {
 			for _, other := range influence.Others {
@@ -63,7 +52,7 @@ func TestChoicesNamesTheValuesThatMatter(t *testing.T) {
 }
 
 func TestChoicesOfAProgramThatDoesNotEnd(t *testing.T) {
-	d := Choices(t.Context(), parse(t, "while true do write -1"), domain.Setup{Fuel: 10}, 0)
+	d := Choices(t.Context(), semtest.Parse(t, "while true do write -1"), domain.Setup{Fuel: 10}, 0)
 	if len(d.DependsOn) != 1 || d.DependsOn[0].Choice != "ints" || len(d.IndependentOf) > 0 || !slices.Contains(d.Undecided, "logic") || d.LeastMaxint != nil {
 		t.Errorf("got %+v; want ints to matter, and the rest undecided", d)
 	}
@@ -72,7 +61,7 @@ func TestChoicesOfAProgramThatDoesNotEnd(t *testing.T) {
 func TestChoicesStopsWithItsContext(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if d := Choices(ctx, parse(t, "while true do skip"), domain.Setup{}, 0); len(d.Undecided) != len(domain.AllChoices()) {
+	if d := Choices(ctx, semtest.Parse(t, "while true do skip"), domain.Setup{}, 0); len(d.Undecided) != len(domain.AllChoices()) {
 		t.Errorf("undecided: %v; want all", d.Undecided)
 	}
 }
@@ -89,7 +78,7 @@ func TestLeastMaxint(t *testing.T) {
 		"x := 1; n := 0; while n < 100 do { x := x * 3; n := n + 1 }; x := 0": new(big.Int).Exp(big.NewInt(3), big.NewInt(100), nil).String(),
 	} {
 		for _, under := range []string{"imp", "maxint=5"} {
-			got := Choices(t.Context(), parse(t, text), domain.Setup{Choices: side(t, under).Choices}, 0).LeastMaxint
+			got := Choices(t.Context(), semtest.Parse(t, text), domain.Setup{Choices: side(t, under).Choices}, 0).LeastMaxint
 			if got == nil || *got != (Threshold{want, want}) {
 				t.Errorf("%s under %s: got %v, want %s", text, under, got, want)
 			}
@@ -98,7 +87,7 @@ func TestLeastMaxint(t *testing.T) {
 }
 
 func TestLeastMaxintOfAHugeIntegerIsARange(t *testing.T) {
-	got := Choices(t.Context(), parse(t, "x := 3; n := 0; while n < 14 do { x := x * x; n := n + 1 }; x := 0"), domain.Setup{}, 0).LeastMaxint
+	got := Choices(t.Context(), semtest.Parse(t, "x := 3; n := 0; while n < 14 do { x := x * x; n := n + 1 }; x := 0"), domain.Setup{}, 0).LeastMaxint
 	want := new(big.Int).Exp(big.NewInt(3), powerOfTwo(14), nil).String()
 	if len(got.AtLeast) != len(want) || len(got.AtMost) != len(want) || got.AtLeast > want || got.AtMost < want {
 		t.Errorf("3 to the 16384th is not between %.20s… and %.20s…", got.AtLeast, got.AtMost)

@@ -12,12 +12,13 @@ import (
 	"github.com/semlab/semlab/conformance/feature"
 	"github.com/semlab/semlab/domain"
 	"github.com/semlab/semlab/internal/generate"
+	"github.com/semlab/semlab/internal/semtest"
 )
 
 func equiv(t testing.TB, a, b, under string, options EquivOptions) EquivResult {
 	t.Helper()
 	choices := side(t, under).Choices
-	return Equiv(t.Context(), Program{parse(t, a), choices}, Program{parse(t, b), choices}, options)
+	return Equiv(t.Context(), Program{semtest.Parse(t, a), choices}, Program{semtest.Parse(t, b), choices}, options)
 }
 
 var usual = EquivOptions{Count: 10_000, Seed: 1, Fuel: domain.DefaultFuel}
@@ -249,7 +250,7 @@ func TestEquivRepeatsItself(t *testing.T) {
 func TestEquivStopsWithItsContext(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
-	program := Program{Program: parse(t, "write x")}
+	program := Program{Program: semtest.Parse(t, "write x")}
 	result := Equiv(ctx, program, program, EquivOptions{Count: 1 << 30, Progress: func(tested int) {
 		if tested == 50 {
 			cancel()

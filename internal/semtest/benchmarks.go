@@ -25,7 +25,7 @@ func Benchmarks(b *testing.B, s Semantics) {
 	}
 	for _, w := range workloads {
 		b.Run(w.name, func(b *testing.B) {
-			program := parse(b, w.program)
+			program := Parse(b, w.program)
 			b.ReportAllocs()
 			for b.Loop() {
 				if got := s.Run(b.Context(), program, domain.Setup{}); got.Status != domain.StatusOK {

@@ -30,7 +30,7 @@ func testLimits(t *testing.T, s Semantics) {
 		{"returns give depth back", "proc p() is return; while true do p()", 300_000, domain.LimitFuel, 300_000},
 	}
 	for _, c := range cases {
-		got := s.Run(t.Context(), parse(t, c.program), domain.Setup{Fuel: c.fuel})
+		got := s.Run(t.Context(), Parse(t, c.program), domain.Setup{Fuel: c.fuel})
 		if got.Limit != c.limit || got.Steps != c.steps {
 			t.Errorf("%s: got %s %q after %d steps, want limit %q after %d", c.name, got.Status, got.Limit, got.Steps, c.limit, c.steps)
 		}
@@ -38,7 +38,7 @@ func testLimits(t *testing.T, s Semantics) {
 
 	cancelled, cancel := context.WithCancel(t.Context())
 	cancel()
-	if got := s.Run(cancelled, parse(t, "while true do skip"), domain.Setup{}); got.Limit != domain.LimitTime {
+	if got := s.Run(cancelled, Parse(t, "while true do skip"), domain.Setup{}); got.Limit != domain.LimitTime {
 		t.Errorf("a cancelled run ended in %s %q, want limit time", got.Status, got.Limit)
 	}
 }

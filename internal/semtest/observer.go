@@ -52,7 +52,7 @@ func testObserver(t *testing.T, s Semantics) {
 		names[rule.Name] = true
 	}
 
-	program := parse(t, `const c = 1; var v := c; var u
+	program := Parse(t, `const c = 1; var v := c; var u
 		proc p(k, var a, value b, result r, value result w) is { r := b; while true do return }
 		read u; p(1, u, 2, g, v); write g`)
 	want := []string{
@@ -66,7 +66,7 @@ func testObserver(t *testing.T, s Semantics) {
 	}
 
 	for _, c := range finalStates {
-		program, setup := parse(t, c.program), setupWith(t, c.choices)
+		program, setup := Parse(t, c.program), setupWith(t, c.choices)
 		setup.Fuel = 200
 		unobserved := s.Run(t.Context(), program, setup)
 		r := &recorder{t: t, file: program.File, rules: s.Rules()}

@@ -77,7 +77,7 @@ var errorPositions = []struct {
 func testPositions(t *testing.T, s Semantics) {
 	for _, c := range errorPositions {
 		column := strings.Index(c.program, "»") + 1
-		got := s.Run(t.Context(), parse(t, strings.Replace(c.program, "»", "", 1)), setupWith(t, c.choices))
+		got := s.Run(t.Context(), Parse(t, strings.Replace(c.program, "»", "", 1)), setupWith(t, c.choices))
 		if got.Error == nil || got.Error.Kind != c.kind || got.Error.Column != column {
 			t.Errorf("%s [%s]: got %s %+v, want %s at column %d", c.program, c.choices, got.Status, got.Error, c.kind, column)
 		}
@@ -108,7 +108,7 @@ var finalStates = []struct {
 
 func testState(t *testing.T, s Semantics) {
 	for _, c := range finalStates {
-		got := s.Run(t.Context(), parse(t, c.program), setupWith(t, c.choices))
+		got := s.Run(t.Context(), Parse(t, c.program), setupWith(t, c.choices))
 		if got.Status != domain.StatusOK || !maps.Equal(got.State, c.want) {
 			t.Errorf("%s [%s]: got %s %v %+v, want %v", c.program, c.choices, got.Status, got.State, got.Error, c.want)
 		}

@@ -28,7 +28,8 @@ func Conformance(t *testing.T, s Semantics) {
 	t.Run("observer", func(t *testing.T) { testObserver(t, s) })
 }
 
-func parse(t testing.TB, text string) *ast.Program {
+// Parse reads a program that must be imp.
+func Parse(t testing.TB, text string) *ast.Program {
 	t.Helper()
 	program, err := syntax.Parse(source.NewFile("test.imp", text), "imp")
 	if err != nil {
@@ -37,15 +38,19 @@ func parse(t testing.TB, text string) *ast.Program {
 	return program
 }
 
-// setupWith gives the default fuel and choices such as "order=right unset=error".
-func setupWith(t testing.TB, choices string) domain.Setup {
+// Choices reads a list such as "order=right unset=error".
+func Choices(t testing.TB, list string) (choices domain.Choices) {
 	t.Helper()
-	setup := domain.Setup{Fuel: domain.DefaultFuel}
-	for _, choice := range strings.Fields(choices) {
+	for choice := range strings.FieldsSeq(list) {
 		name, value, _ := strings.Cut(choice, "=")
-		if err := setup.Choices.Set(name, value); err != nil {
+		if err := choices.Set(name, value); err != nil {
 			t.Fatal(err)
 		}
 	}
-	return setup
+	return choices
+}
+
+func setupWith(t testing.TB, choices string) domain.Setup {
+	t.Helper()
+	return domain.Setup{Fuel: domain.DefaultFuel, Choices: Choices(t, choices)}
 }
