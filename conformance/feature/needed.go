@@ -13,7 +13,7 @@ import (
 // from a setup. Code that is never reached counts too, since it must be parsed.
 func Needed(ctx context.Context, program *ast.Program, setup domain.Setup) Set {
 	s := survey{intTruth: setup.Choices.IntTruth}
-	s.visit(program.Body, anyValue)
+	s.visit(program.Body, false)
 	for _, value := range setup.Set {
 		s.value(value)
 	}
@@ -21,14 +21,8 @@ func Needed(ctx context.Context, program *ast.Program, setup domain.Setup) Set {
 		s.value(value)
 	}
 
-	outcome := direct.Semantics{}.Run(ctx, program, setup)
-	if outcome.Error != nil {
+	if outcome := (direct.Semantics{}).Run(ctx, program, setup); outcome.Error != nil {
 		s.needs |= Errors
-	}
-	// A grammar that keeps arithmetic and tests apart rejects 1 + true wherever
-	// it stands. That is the right answer only if the program ends in a type error.
-	if s.mixesSorts && (outcome.Error == nil || outcome.Error.Kind != domain.ErrType) {
-		s.needs |= Booleans
 	}
 	if bound := setup.Choices.MaxInt; bound.Equal(domain.Int(0)) || !fits31Bits(bound) {
 		setup.Choices.MaxInt = domain.Int(math.MaxInt32)
@@ -44,19 +38,9 @@ func fits31Bits(v domain.Value) bool {
 	return small && -math.MaxInt32 <= n && n <= math.MaxInt32
 }
 
-// A sort is what a place in the grammar expects.
-type sort uint8
-
-const (
-	anyValue sort = iota // stored, compared, passed or written
-	number
-	test
-)
-
 type survey struct {
-	intTruth   bool
-	needs      Set
-	mixesSorts bool
+	intTruth bool
+	needs    Set
 }
 
 func (s *survey) value(v domain.Value) {
@@ -67,17 +51,14 @@ func (s *survey) value(v domain.Value) {
 	}
 }
 
-func (s *survey) visit(n ast.Node, expected sort) {
+func (s *survey) visit(n ast.Node, testExpected bool) {
 	s.needs |= featureOf(n)
-	if _, isConditional := n.(*ast.Conditional); !isConditional && !s.intTruth {
-		switch boolean := isTest(n); {
-		case boolean && expected == anyValue:
-			s.needs |= Booleans
-		case boolean != (expected == test):
-			s.mixesSorts = true
-		}
+	// A grammar that keeps arithmetic and tests apart cannot even read x := true,
+	// 1 + true or while 0, so it cannot be asked for their type errors either.
+	if _, isConditional := n.(*ast.Conditional); !isConditional && !s.intTruth && isTest(n) != testExpected {
+		s.needs |= Booleans
 	}
-	ast.EachChild(n, func(child ast.Node) { s.visit(child, sortOf(child, n, expected)) })
+	ast.EachChild(n, func(child ast.Node) { s.visit(child, expectsTest(n, child, testExpected)) })
 }
 
 func isTest(n ast.Node) bool {
@@ -93,35 +74,22 @@ func isTest(n ast.Node) bool {
 	}
 }
 
-// sortOf is what parent expects of child, given what is expected of parent.
-func sortOf(child, parent ast.Node, expected sort) sort {
-	var cond ast.Node
-	otherwise := anyValue
+// expectsTest reports whether parent wants a test for child, given whether one is expected of parent.
+func expectsTest(parent, child ast.Node, testExpected bool) bool {
 	switch parent := parent.(type) {
 	case *ast.If:
-		cond = parent.Cond
+		return child == parent.Cond
 	case *ast.While:
-		cond = parent.Cond
+		return child == parent.Cond
 	case *ast.Conditional:
-		cond, otherwise = parent.Cond, expected
+		return child == parent.Cond || testExpected
 	case *ast.Unary:
-		if parent.Op == domain.Not {
-			return test
-		}
-		return number
+		return parent.Op == domain.Not
 	case *ast.Binary:
-		if parent.Op == domain.And || parent.Op == domain.Or {
-			return test
-		}
-		if parent.Op != domain.Equal && parent.Op != domain.NotEqual {
-			return number
-		}
+		return parent.Op == domain.And || parent.Op == domain.Or
 	default:
+		return false
 	}
-	if child == cond {
-		return test
-	}
-	return otherwise
 }
 
 // featureOf is what a node needs by itself.

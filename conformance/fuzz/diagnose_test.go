@@ -40,7 +40,7 @@ func TestDiagnosisWithFewFeatures(t *testing.T) {
 	checkDiagnosis(t, feature.Remainder, "division", "floor", "truncate")
 	checkDiagnosis(t, feature.Division|feature.Errors, "logic", "strict", "short")
 	checkDiagnosis(t, feature.Division, "logic", "short", "strict")
-	checkDiagnosis(t, feature.Division|feature.Errors, "order", "left", "right")
+	checkDiagnosis(t, feature.Division|feature.Errors|feature.Booleans, "order", "left", "right")
 	checkDiagnosis(t, feature.Valof, "order", "right", "left")
 	checkDiagnosis(t, 0, "ints", "unbounded", "natural")
 	checkDiagnosis(t, feature.BigInts, "ints", "wrap64", "wrap32")

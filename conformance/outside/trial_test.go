@@ -52,6 +52,7 @@ func TestOnlyTheDeclaredLanguageIsSent(t *testing.T) {
 		{"features: [all]", "x' := +größe", "x' := + größe", ""},
 		{"protocol: json\nsend: tree", "x' := 1", "x' := 1", ""},
 		{"features: [all]\nspelling: {block: fi-od, od: done}", "done := 1", "", "its name done is a keyword in this spelling"},
+		{"features: [errors]", "while 0 do skip", "", "it needs booleans"},
 		{"brackets: always", "while false do skip", "while false do { skip }", ""},
 		{"brackets: optional", "while false do skip", "while false do skip", ""},
 	} {
