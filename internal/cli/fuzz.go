@@ -65,7 +65,7 @@ hold some fixed. A seed gives the same findings whatever --jobs is.`,
 	flags.Uint64Var(&f.seed, "seed", 0, "the seed `N` of the programs (default a random one)")
 	flags.IntVar(&f.count, "count", defaultPrograms, "test `N` programs; with 0, or with --time alone, there is no limit")
 	flags.DurationVar(&f.time, "time", 0, "stop searching after this `TIME`, as in 30s")
-	flags.IntVar(&f.jobs, "jobs", 0, "test `N` programs at once (default one for each processor)")
+	flags.IntVarP(&f.jobs, "jobs", "j", 0, "test `N` programs at once (default: one for each processor)")
 	flags.StringVar(&f.shard, "shard", "1/1", "take part `I/N` of the seed's programs, with I from 1 to N")
 	flags.BoolVar(&f.keepGoing, "keep-going", false, "go on after a finding, to those with other causes")
 	f.addTo(cmd, "dialect", "choose", "fuel")
