@@ -27,7 +27,7 @@ func TestVerdicts(t *testing.T) {
 	for path, verdicts := range map[string]map[string]outside.Verdict{
 		"text.yaml": {
 			"n := 5; f := 1; while n > 0 do { f := f * n; n := n - 1 }": outside.Right,
-			"x := -7 / 2; y := 7 % -2; z_1 := 1 - 2 - 3":                 outside.Right,
+			"x := -7 / 2; y := 7 % -2; z_1 := 1 - 2 - 3":                outside.Right,
 			"if not 1 < 2 or true and false then x := 1 else x := 2":    outside.Right,
 		},
 		"buggy.yaml": {
