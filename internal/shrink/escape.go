@@ -5,7 +5,10 @@ package shrink
 // but still fails, descends from there, and goes back if it has gained nothing.
 
 import (
+	"slices"
+
 	"github.com/semlab/semlab/ast"
+	"github.com/semlab/semlab/domain"
 )
 
 const (
@@ -20,6 +23,9 @@ const (
 func (s *shrinker) escape() {
 	limit := s.limit
 	s.limit = min(limit, s.tests+escapeTestsPerNode*s.measure.size)
+	if s.measure.size > smallEnough && s.levelInput() {
+		s.descend(len(passes))
+	}
 	for i := 0; i < len(s.nodes) && s.measure.size > smallEnough && !s.spent(); i++ {
 		if s.escapeAt(s.nodes[i]) {
 			s.limit = min(limit, s.tests+escapeTestsPerNode*s.measure.size)
@@ -30,17 +36,37 @@ func (s *shrinker) escape() {
 }
 
 func (s *shrinker) escapeAt(n ast.Node) bool {
-	home, homeMeasure := s.best, s.measure
 	for _, neighbour := range s.neighbours(n) {
-		if !s.accept(asBlock(replace(home.Program.Body, n, neighbour).(ast.Item)), home.Setup) {
-			continue
-		}
-		if s.descend(structuralPasses); s.measure.size < homeMeasure.size {
+		if s.sidestep(asBlock(replace(s.body(), n, neighbour).(ast.Item)), s.best.Setup) {
 			return true
 		}
-		s.moveTo(home, homeMeasure)
 	}
 	return false
+}
+
+// sidestep reports whether a descent from another case ends smaller than the best.
+func (s *shrinker) sidestep(body *ast.Block, setup domain.Setup) bool {
+	home, homeMeasure := s.best, s.measure
+	if !s.accept(body, setup) {
+		return false
+	}
+	if s.descend(structuralPasses); s.measure.size < homeMeasure.size {
+		return true
+	}
+	s.moveTo(home, homeMeasure)
+	return false
+}
+
+// levelInput makes every input like the largest, which lets go of the reads that only lead up to it.
+func (s *shrinker) levelInput() bool {
+	setup := s.best.Setup
+	count := len(setup.Input)
+	if count < 2 || slices.ContainsFunc(setup.Input, func(v domain.Value) bool { return v.Kind() != domain.Integer }) {
+		return false
+	}
+	largest := slices.MaxFunc(setup.Input, func(a, b domain.Value) int { return a.Big().CmpAbs(b.Big()) })
+	setup.Input = slices.Repeat([]domain.Value{largest}, count)
+	return s.sidestep(clone(s.body()).(*ast.Block), setup)
 }
 
 // neighbours are the sideways steps from a node.

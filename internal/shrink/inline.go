@@ -29,6 +29,9 @@ func (s *shrinker) inline(n ast.Node) bool {
 func inlinings(item ast.Item, rest *ast.Block) []ast.Node {
 	if name, value := definition(item); value != nil {
 		ways := []ast.Node{substitute(rest, map[string]ast.Expr{name: value})}
+		if start, ok := value.(*ast.Numeral); ok && start.Value.Big().Sign() > 0 {
+			ways = append(ways, mirrored(rest, name, start.Value))
+		}
 		// A later assignment may give the variable its first value.
 		if _, isVar := item.(*ast.Var); isVar && len(rest.Items) > 0 {
 			if next, value := definition(rest.Items[0]); next == name {
@@ -122,6 +125,11 @@ func (s *shrinker) recast(n ast.Node) bool {
 					return true
 				}
 			}
+		}
+	case *ast.Unary:
+		// Integers that differ do so in one of two ways.
+		if equal, ok := n.Operand.(*ast.Binary); ok && n.Op == domain.Not && equal.Op == domain.Equal {
+			return s.swap(n, &ast.Binary{Op: domain.Less, Left: equal.Left, Right: equal.Right}, &ast.Binary{Op: domain.Less, Left: equal.Right, Right: equal.Left})
 		}
 	case *ast.Binary:
 		return s.swap(n, edited(n, func(b *ast.Binary) { b.Op = domain.Add }), edited(n, func(b *ast.Binary) { b.Op = domain.Equal }))

@@ -50,6 +50,15 @@ func writesOtherwise(name, value string) func(Case) bool {
 	}
 }
 
+// takesSteps holds of a case that ends well after so many steps.
+func takesSteps(steps int64) func(Case) bool {
+	return func(c Case) bool { o := run(c); return o.Status == domain.StatusOK && o.Steps == steps }
+}
+
+func listsNames(count int) func(Case) bool {
+	return func(c Case) bool { return len(run(c).State) >= count }
+}
+
 func TestShrinksToTheSmallest(t *testing.T) {
 	for _, test := range []struct {
 		program string
@@ -62,6 +71,8 @@ func TestShrinksToTheSmallest(t *testing.T) {
 		{"func half(n) is n / 2; sum := 0 - 17; write half(sum) + 100", writesOtherwise("division", "floor"), 5},
 		{"n := -7; n := n / 2; write n", writesOtherwise("division", "floor"), 5},
 		{"big := 1; i := 0; while i < 40 do { big := big * 2; i := i + 1 }; write big", writesOtherwise("ints", "wrap32"), 2},
+		{"n := 5; while not (n = 0) do n := n - 1", takesSteps(5), 9}, // while x < 5 do x := x + 1
+		{"while i < 2 do { if i = 0 then a := 1 else b := 1; i := i + 1 }", listsNames(3), 9},
 	} {
 		start := Case{parse(t, test.program), domain.Setup{Fuel: 1000}}
 		result := Shrink(t.Context(), start, test.fails, Options{Reference: reference})
@@ -87,6 +98,17 @@ func TestShrinksTheSetupAndRenames(t *testing.T) {
 	if got := text(t, result.Case); got != "read x" || len(setup.Set) != 0 || setup.Choices != (domain.Choices{}) ||
 		!slices.Equal(setup.Input, []domain.Value{domain.Int(100)}) {
 		t.Errorf("got %s with %+v", got, setup)
+	}
+}
+
+func TestLetsGoOfReadsThatOnlyLeadUpToOne(t *testing.T) {
+	input := append(slices.Repeat([]domain.Value{domain.Int(0)}, 5), domain.Int(1<<40))
+	start := Case{parse(t, "while i < 6 do { read x; i := i + 1 }; write x"), domain.Setup{Input: input, Fuel: 1000}}
+	readsALargeOne := func(c Case) bool {
+		return len(c.Setup.Input) > 0 && writesOtherwise("ints", "wrap32")(c)
+	}
+	if got := text(t, Shrink(t.Context(), start, readsALargeOne, Options{}).Case); got != "read x; write x" {
+		t.Errorf("got %s", got)
 	}
 }
 

@@ -39,7 +39,8 @@ func (s *shrinker) hoist(n ast.Node) bool {
 		}
 		return s.swap(n, asNodes(parts)...)
 	case *ast.If:
-		return s.swap(n, asNodes(nearest[ast.Command](n))...)
+		// In a loop, each branch may have its turn.
+		return s.swap(n, asNodes(nearest[ast.Command](n))...) || n.Else != nil && s.swap(n, &ast.Block{Items: []ast.Item{n.Then, n.Else}})
 	case *ast.While:
 		return s.swap(n, withoutLoopJumps(n.Body)) || s.swap(n, asNodes(nearest[ast.Command](n))...)
 	case ast.Type:
