@@ -21,32 +21,40 @@ type blunder struct {
 	emit   func(*generator)
 }
 
-func blunders() [23]blunder {
+func blunders(choices domain.Choices) [24]blunder {
 	const declared = feature.Blocks
+	// A choice that adds or changes a check makes that check the likeliest to be wrong.
+	stress := func(chosen bool) int {
+		if chosen {
+			return 15
+		}
+		return 0
+	}
 	return [...]blunder{
 		{6, 0, intType, (*generator).wrongOperand, nil},
-		{9, 0, boolType, (*generator).wrongLogic, nil},
-		{5, 0, boolType, (*generator).wrongEquality, nil},
-		{4, 0, intType, (*generator).twoFailures, nil},
-		{1, 0, intType, (*generator).ignoredFailure, nil},
-		{1, 0, intType, (*generator).overflow, nil},
+		{9 + stress(choices.IntTruth || choices.ShortLogic), 0, boolType, (*generator).wrongLogic, nil},
+		{5 + stress(choices.LooseEquality), 0, boolType, (*generator).wrongEquality, nil},
+		{9, 0, intType, (*generator).twoFailures, nil},
+		{2, 0, intType, (*generator).ignoredFailure, nil},
+		{1 + stress(choices.MaxInt != domain.Int(0)), 0, intType, (*generator).overflow, nil},
 		{2, feature.Division, intType, (*generator).zeroDivisor, nil},
 		{2, feature.Remainder, intType, (*generator).zeroDivisor, nil},
 		{4, feature.Composites, intType, (*generator).outOfRange, nil},
-		{3, feature.Composites, intType, (*generator).wrongSelection, nil},
+		{4, feature.Composites, intType, (*generator).wrongSelection, nil},
 		{2, feature.References, intType, (*generator).wrongReference, nil},
 		{2, feature.Valof, intType, (*generator).noResult, nil},
-		{4, 0, nil, nil, (*generator).wrongCondition},
-		{3, 0, nil, nil, (*generator).missingValue},
-		{3, declared, nil, nil, (*generator).changeConstant},
-		{5, declared | feature.Composites, nil, nil, (*generator).wrongShape},
+		{4, 0, nil, nil, (*generator).idleOperator},
+		{4 + stress(choices.IntTruth), 0, nil, nil, (*generator).wrongCondition},
+		{3 + stress(choices.UnsetError || choices.UndeclaredError), 0, nil, nil, (*generator).missingValue},
+		{5, declared, nil, nil, (*generator).changeConstant},
+		{7, declared | feature.Composites, nil, nil, (*generator).wrongShape},
 		{3, declared | feature.Composites, nil, nil, (*generator).storeOutOfRange},
-		{8, feature.Routines, nil, nil, (*generator).wrongCall},
+		{11, feature.Routines, nil, nil, (*generator).wrongCall},
 		{3, feature.Routines, nil, nil, (*generator).routineOutOfScope},
 		{5, feature.Routines | feature.Modes, nil, nil, (*generator).wrongArgument},
-		{1, feature.References | feature.Output, nil, nil, (*generator).writeReference},
+		{3, feature.References | feature.Output, nil, nil, (*generator).writeReference},
 		{2, feature.Input, nil, nil, (*generator).readTooMuch},
-		{1, feature.Booleans, nil, nil, (*generator).storeOtherKind},
+		{1 + stress(choices.StoreInts), feature.Booleans, nil, nil, (*generator).storeOtherKind},
 	}
 }
 
@@ -54,7 +62,7 @@ func blunders() [23]blunder {
 func (g *generator) drawBlunder(allowed feature.Set) {
 	total := 0
 	var drawn blunder
-	for _, b := range blunders() {
+	for _, b := range blunders(g.setup.Choices) {
 		if allowed.Has(b.needs | feature.Errors) {
 			if total += b.weight; g.below(total) < b.weight {
 				drawn = b
@@ -89,6 +97,9 @@ func (g *generator) commitBlunder() {
 
 // other is a value of another kind than t.
 func (g *generator) other(t *typ) ast.Expr {
+	if t == boolType && g.setup.Choices.IntTruth && g.oneIn(2) {
+		return pick(g, g.number(2), g.negated(g.number(1)))
+	}
 	for {
 		switch wrong := pick(g, intType, intType, bitType, bitType, bitType, boolType, boolType, boolType, boolType, boolType, boolType, intPair, twoInts, intRef); {
 		case wrong.kind == t.kind:
@@ -140,7 +151,10 @@ func (g *generator) wrongEquality() ast.Expr {
 	left, right := g.leaf(bitType), g.leaf(boolType)
 	switch n := g.below(6); {
 	case n == 0 && g.has(feature.References):
-		left, right = g.leaf(intRef), g.leaf(intRef)
+		left, right = g.leaf(intRef), g.leaf(pick(g, intRef, intType))
+	case n == 3 && g.has(feature.Composites):
+		// They agree as far as both go.
+		left, right = array(g.number(1), g.number(2)), pick(g, array(g.number(1)), pair(g.number(1), g.number(2)))
 	case n >= 4 && g.has(feature.Composites):
 		left, right = g.leaf(twoInts), g.leaf(pick(g, intArray, intArray, intPair, intPair, intType))
 	}
@@ -192,12 +206,12 @@ func (g *generator) twoFailures() ast.Expr {
 	if g.oneIn(4) {
 		a, b = b, a
 	}
-	switch n := g.below(8); {
+	switch n := g.below(11); {
 	case n == 0 && g.has(feature.Composites):
 		return component(domain.Fst, pair(a, b))
 	case n == 1 && g.has(feature.Composites):
 		return index(array(a, b), g.number(0))
-	case n == 2 && g.has(feature.Composites):
+	case n < 5 && g.has(feature.Composites):
 		return index(a, b)
 	}
 	return binary(a, g.arithmeticOp(), b)

@@ -6,6 +6,20 @@ import (
 	"github.com/semlab/semlab/domain"
 )
 
+// idleOperator would do nothing but check its operand, so that it is tempting to leave out.
+func (g *generator) idleOperator() {
+	switch n := g.below(6); {
+	case n < 2:
+		g.observe(not(not(g.other(boolType))), boolType)
+	case n == 2:
+		g.observe(g.commuted(g.other(boolType), pick(g, domain.And, domain.Or), g.literal(boolType)), boolType)
+	case n == 3:
+		g.observe(g.negated(g.negated(g.other(intType))), intType)
+	default:
+		g.observe(g.commuted(g.other(intType), g.opBetween(domain.Add, domain.Remainder), g.number(g.below(2))), intType)
+	}
+}
+
 func (g *generator) wrongCondition() {
 	switch n := g.below(4); {
 	case n == 0 && g.has(feature.Conditionals):
@@ -26,9 +40,9 @@ func (g *generator) wrongCondition() {
 // missingValue uses a name that has no value or no declaration.
 func (g *generator) missingValue() {
 	name := g.fresh("u")
-	switch n := g.below(7); {
-	case n == 0:
-		g.emit(assign(g.name(name), g.leaf(intType)))
+	switch n := g.below(9); {
+	case n == 0 || n > 6:
+		g.storeSomehow(g.name(name))
 	case !g.has(feature.Blocks):
 	case n == 1:
 		g.emit(block(declVar(name, nil, g.unusual(intType))))
@@ -85,7 +99,9 @@ func (g *generator) wrongShape() {
 		have, get = pick(g, shapes[:]...), pick(g, shapes[:]...)
 	}
 	name := g.fresh("v")
-	switch n := g.below(7); {
+	switch n := g.below(10); {
+	case n > 6:
+		g.receiveSomehow(g.leaf(get), have, have.denoter())
 	case n == 0:
 		g.emit(declVar(name, have.denoter(), g.leaf(get)))
 	case n == 1 && g.has(feature.Routines|feature.Modes):
@@ -207,8 +223,8 @@ func (g *generator) wrongArgument() {
 
 func (g *generator) writeReference() {
 	value := g.leaf(intRef)
-	if g.has(feature.Composites) && g.oneIn(2) {
-		value = pair(either(g, value, g.number(1)))
+	if g.has(feature.Composites) && !g.oneIn(3) {
+		value = pick(g, pair(either(g, value, g.number(1))), array(value))
 	}
 	g.emit(&ast.Write{Value: value})
 }
@@ -227,9 +243,5 @@ func (g *generator) readTooMuch() {
 }
 
 func (g *generator) storeOtherKind() {
-	if g.has(feature.Blocks) && g.oneIn(2) {
-		g.emit(declVar(g.fresh("v"), nil, g.other(intType)))
-	} else {
-		g.emit(assign(g.name(g.freshGlobal("v")), g.other(intType)))
-	}
+	g.receiveSomehow(g.other(intType), intType, g.annotation(intType, false))
 }

@@ -14,7 +14,7 @@ type production struct {
 }
 
 // productions is a function because the productions lead back to it.
-func productions() [33]production {
+func productions() [36]production {
 	return [...]production{
 		{14, 0, (*generator).simpleStatement},
 		{8, 0, (*generator).conditional},
@@ -36,6 +36,9 @@ func productions() [33]production {
 		{5, feature.Routines, (*generator).recursion},
 		{4, feature.Routines, (*generator).callAny},
 		{7, feature.Routines | feature.Modes, (*generator).aliasing},
+		{2, feature.Routines | feature.Modes, (*generator).resultBeforeCopyOut},
+		{2, feature.Routines | feature.Modes | feature.References, (*generator).referenceToParameter},
+		{2, feature.Routines, (*generator).enclosingActivation},
 		{6, feature.Jumps, (*generator).jumpingLoop},
 		{3, feature.Jumps | feature.Routines, (*generator).returnFromLoop},
 		{4, feature.Valof, (*generator).effectsInOperands},

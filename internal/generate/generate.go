@@ -163,7 +163,7 @@ func (g *generator) drawFeatures() {
 	// An error hides the state, but not what has been written.
 	showsOutput := allowed.Has(feature.Output) && !g.options.StateOnly
 	amongTheFirst := g.size <= 10 && g.options.MaxSize == 0
-	if !amongTheFirst && (g.percent(22) || showsOutput && g.percent(g.dense(30, 0))) {
+	if !amongTheFirst && (g.percent(22) || showsOutput && g.percent(g.dense(40, 0))) {
 		g.drawBlunder(allowed)
 	}
 	g.edgeRate = pick(g, 0, 0, 0, 3, 3, 20)
@@ -182,11 +182,21 @@ func (g *generator) program() *ast.Block {
 		g.statement()
 	}
 	g.epilogue()
+	// The grammars of k and microSpecimen say where declarations stand.
+	declaresFreely := g.has(feature.Blocks) && g.size >= 12 && g.options.Dialect != "k" && g.options.Dialect != "specimen"
 	if g.blunder != nil {
 		g.commitBlunder()
+	} else if declaresFreely && g.oneIn(g.dense(3, 12)) {
+		g.leaveUnused()
+	} else if g.size >= 12 && g.oneIn(g.dense(3, 12)) {
+		g.touchOnce()
 	}
 	g.supplyInput()
-	return &ast.Block{Items: append(g.introduceLateGlobals(), g.items...)}
+	program := &ast.Block{Items: append(g.introduceLateGlobals(), g.items...)}
+	if declaresFreely && g.oneIn(g.dense(8, 24)) {
+		return g.enclosed(program)
+	}
+	return program
 }
 
 // prologue brings the first variables into being, in each of the ways there are.

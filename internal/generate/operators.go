@@ -41,14 +41,18 @@ func (g *generator) observeOp(left ast.Expr, op domain.BinaryOp, right ast.Expr)
 func (g *generator) signs() {
 	for range g.between(1, 2) {
 		left, right := g.signed(domain.Int(int64(g.below(20))), 50), g.signed(domain.Int(int64(g.between(2, 12))), 50)
-		if g.has(feature.Negation) && g.oneIn(3) {
-			left = &ast.Unary{Op: pick(g, domain.Negate, domain.Plus), Operand: left}
-		}
 		if g.setup.Choices.Ints == domain.Natural && !g.options.MustDeclare {
 			// Only an initial value can be negative, since it is not fitted.
 			name := g.fresh("v")
 			g.give(name, domain.Int(-int64(g.between(1, 19))))
 			left, right = g.name(name), g.number(g.between(2, 12))
+		}
+		if g.has(feature.Negation) && g.oneIn(3) {
+			left = &ast.Unary{Op: pick(g, domain.Negate, domain.Plus), Operand: left}
+			if g.oneIn(2) {
+				g.observe(left, intType) // another operator would fit it again
+				continue
+			}
 		}
 		op := g.opBetween(domain.Add, domain.NotEqual)
 		if g.oneIn(2) {
@@ -70,6 +74,9 @@ func (g *generator) edgeComparison() {
 			left, right = g.numeral(edge), binary(g.numeral(below), domain.Add, g.number(1))
 		case 1:
 			left, right = g.numeral(below), g.negated(g.numeral(below))
+			if !g.has(feature.BigInts) && g.setup.Choices.MaxInt == domain.Int(0) {
+				left = g.number(math.MaxInt32)
+			}
 		default:
 			left, right = g.numeral(below), g.numeral(edge)
 		}

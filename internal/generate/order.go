@@ -54,6 +54,8 @@ func (g *generator) races() {
 			}
 		case n >= 13 && g.has(feature.Routines):
 			r.inCall()
+		case n == 11 && g.has(feature.References) && g.storable(intRef):
+			r.inReference()
 		case n == 12:
 			r.inTest()
 		default:
@@ -66,11 +68,29 @@ func (r race) inOperands() {
 	switch op := r.anyOp(); {
 	case op >= domain.And:
 		r.observe(binary(r.after(r.truth(r.oneIn(2))), op, r.after(r.truth(r.oneIn(2)))), boolType)
+	case r.oneIn(6):
+		// Operands that read alike are still evaluated twice.
+		twin := func() ast.Expr {
+			return valof(r.step(r.variable, domain.Add, r.number(1)), &ast.Return{Value: r.plain()})
+		}
+		r.observeOp(twin(), op, twin())
 	case op >= domain.Less:
 		r.observe(binary(r.after(r.number(r.below(3))), op, r.after(r.number(r.below(3)))), boolType)
 	default:
 		a, b := r.rivals()
 		r.observe(binary(a, op, b), intType)
+	}
+}
+
+// inReference has a value that turns the reference through which it is stored, or which is followed beside it.
+func (r race) inReference() {
+	holder := r.freshGlobal("p")
+	r.emit(assign(r.name(holder), ref(r.plain())))
+	turn := valof(assign(r.name(holder), ref(r.name(r.result()))), &ast.Return{Value: r.unusual(intType)})
+	if r.oneIn(3) {
+		r.observe(r.commuted(deref(r.name(holder)), domain.Add, turn), intType)
+	} else {
+		r.emit(assign(deref(r.name(holder)), turn))
 	}
 }
 
@@ -130,6 +150,18 @@ func (g *generator) movingElement() {
 	)
 	g.bind(entry{name: table, kind: variable, typ: twoInts})
 	g.observeName(table)
+}
+
+// resultBeforeCopyOut calls a function whose value is a variable that the call, as it ends, may store in.
+func (g *generator) resultBeforeCopyOut() {
+	outer, name, parameter := g.result(), g.fresh("f"), g.fresh("v")
+	mode := pick(g, ast.ByResult, ast.ByResult, ast.ByValueResult, ast.ByVar)
+	body := g.name(outer)
+	if g.has(feature.Valof) && (mode != ast.ByResult || g.startsUnset(intType) || g.oneIn(2)) {
+		body = valof(assign(g.name(parameter), g.number(g.below(4))), &ast.Return{Value: body})
+	}
+	g.emit(assign(g.name(outer), g.unusual(intType)), declFunc(name, body, param(mode, parameter, nil)))
+	g.observe(&ast.FuncCall{Call: call(name, g.name(outer))}, intType)
 }
 
 // swapParts assigns a pair or an array a value that is made of its own parts.
