@@ -2,6 +2,7 @@ package faulty
 
 import (
 	"cmp"
+	"math/big"
 	"slices"
 
 	"github.com/semlab/semlab/domain"
@@ -10,9 +11,10 @@ import (
 // A routine is a declaration with its environment.
 type routine struct {
 	*node
-	env    *binding
-	scope  *scope
-	buffer []argument // of its latest call
+	env     *binding
+	scope   *scope
+	buffer  []argument // of its latest call
+	entered []argument // of the latest call to begin
 }
 
 // A frame is the innermost active call.
@@ -28,13 +30,18 @@ type argument struct {
 	cell    *value
 	copied  *value        // its value, if that was fetched too early
 	delayed func() entity // identifies it anew
+	initial *big.Int      // the integer that a value result parameter began with, if any
 }
 
 // call calls a routine that was declared with the keyword given.
 func (m *machine) call(n *node, keyword string) value {
 	r := m.callee(n, keyword)
 	args := m.takeArguments(r, n.parts[:len(r.params)])
+	if m.fault == fourthArgumentLost && len(args) > 3 {
+		args[3] = args[2]
+	}
 	m.step()
+	r.entered = args
 	if m.fault == smallCallStack && m.frame.calls == 256 {
 		exceed(domain.LimitDepth)
 	}
@@ -51,6 +58,9 @@ func (m *machine) call(n *node, keyword string) value {
 	locals := make([]*value, len(args))
 	for i, param := range r.params {
 		locals[i] = m.bindParameter(param, args[i])
+		if args[i].mode == "value result" {
+			args[i].initial = locals[i].integer
+		}
 	}
 	if m.fault == ownNameHidesParameter {
 		m.bind(binding{name: r.name, routine: r})
@@ -58,14 +68,24 @@ func (m *machine) call(n *node, keyword string) value {
 
 	var result value
 	var copiesOut bool
-	if keyword == "func" {
+	var late *value
+	if m.fault == resultFetchedLate && r.op == "func" && r.parts[0].op == "name" {
+		late = m.identify(r.parts[0]).cell
+	}
+	if r.op == "func" {
 		result, copiesOut = m.runFunction(r.parts[0]), m.fault != functionSkipsCopyOut
 	} else {
 		copiesOut = m.execute(r.parts[0]) != returned || m.fault != returnSkipsCopyOut
 	}
 	m.env, m.scope, m.frame = env, scope, caller
+	if m.fault == resultTargetShared {
+		args = r.entered
+	}
 	if copiesOut {
 		m.copyOut(r, args, locals)
+	}
+	if late != nil {
+		return m.fetch(late)
 	}
 	return result
 }
@@ -76,11 +96,19 @@ func (m *machine) callee(n *node, keyword string) *routine {
 		fail(domain.ErrUnbound)
 	}
 	r := b.routine
-	if r == nil || r.op != keyword || len(n.parts) < len(r.params) || len(n.parts) > len(r.params) && m.fault != extraArguments {
+	if r == nil || r.op != keyword && (m.fault != functionAsCommand || r.op != "func") {
+		fail(domain.ErrType)
+	}
+	if m.fault == countCheckedLate && len(n.parts) != len(r.params) {
+		for _, e := range n.parts {
+			m.identify(e)
+		}
+	}
+	if len(n.parts) < len(r.params) || len(n.parts) > len(r.params) && m.fault != extraArguments {
 		fail(domain.ErrType)
 	}
 	for i, param := range r.params {
-		if n.parts[i].marked && (param.op == "const" || param.op == "value") {
+		if n.parts[i].marked && (param.op == "const" || param.op == "value" && m.fault != markIgnored) {
 			fail(domain.ErrType)
 		}
 	}
@@ -131,6 +159,9 @@ func (m *machine) takeArgument(mode string, e *node) argument {
 	default:
 		arg.cell = m.locate(e)
 	}
+	if mode == "var" && m.fault == listsVarArgument {
+		arg.cell.unassigned = false
+	}
 	if mode == "value result" && m.fault == copyInEarly {
 		arg.copied = new(m.fetch(arg.cell))
 	}
@@ -147,13 +178,13 @@ func (m *machine) bindParameter(param *node, arg argument) *value {
 			b.delayed = m.once(arg.delayed)
 		}
 	case "var":
-		if m.fault == varByName {
+		if b.alias = true; m.fault == varByName {
 			b.delayed = arg.delayed
 		}
 	case "result":
 		b.cell = new(m.fresh(param.typ))
 	default:
-		b.cell = new(m.initialized(param.typ, m.fetch(cmp.Or(arg.copied, arg.cell))))
+		b.cell = new(m.copyIn(param, m.fetch(cmp.Or(arg.copied, arg.cell))))
 		if m.fault == valueShares && arg.mode == "value" {
 			b.cell.parts = arg.cell.parts
 		}
@@ -164,6 +195,13 @@ func (m *machine) bindParameter(param *node, arg argument) *value {
 		b.cell, m.lastCell[param] = static, static
 	}
 	return m.bind(b).cell
+}
+
+func (m *machine) copyIn(param *node, v value) value {
+	if param.op == "value" && (m.fault == valueShapesParam || m.fault == parameterStoresAny && param.typ == nil) {
+		return v
+	}
+	return m.initialized(param.typ, v)
 }
 
 // once makes a constant of what delayed identifies when it is first needed.
@@ -188,8 +226,12 @@ func (m *machine) runFunction(body *node) (result value) {
 }
 
 func (m *machine) copyOut(r *routine, args []argument, locals []*value) {
-	for i := range inTurn(r.params, m.fault == copyOutReversed) {
+	for i := range inTurn(r.params, m.fault == copyOutReversed || m.fault == copyOutFollows) {
 		if args[i].mode != "result" && args[i].mode != "value result" {
+			continue
+		}
+		unchanged := args[i].initial != nil && args[i].initial == locals[i].integer
+		if m.fault == unchangedNotCopied && unchanged || m.fault == unsetResultSkipped && locals[i].kind == unsetKind {
 			continue
 		}
 		target := args[i].cell

@@ -1,6 +1,10 @@
 package faulty
 
-import "github.com/semlab/semlab/domain"
+import (
+	"math/big"
+
+	"github.com/semlab/semlab/domain"
+)
 
 // A jump says how a command ended.
 type jump uint8
@@ -29,8 +33,11 @@ func (m *machine) execute(n *node) jump {
 		return m.block(n)
 	case "if":
 		if m.test(m.evaluate(n.parts[0])) {
-			return m.execute(n.parts[1])
-		} else if len(n.parts) == 3 {
+			if ended := m.execute(n.parts[1]); m.fault != ifAsTwoIfs || m.test(m.evaluate(n.parts[0])) {
+				return ended
+			}
+		}
+		if len(n.parts) == 3 {
 			return m.execute(n.parts[2])
 		}
 	case "while":
@@ -59,8 +66,26 @@ func (m *machine) assign(place, e *node) {
 		m.store(m.locate(place), v)
 		return
 	}
+	if m.fault == placeCheckedLate {
+		found, v := m.identify(place), m.evaluate(e)
+		if !found.variable {
+			fail(domain.ErrType)
+		}
+		m.store(found.cell, v)
+		return
+	}
 	cell := m.locate(place)
 	switch {
+	case m.fault == omitsIndirect && place.op == "@":
+		v := m.evaluate(e)
+		unassigned := cell.unassigned
+		m.store(cell, v)
+		cell.unassigned = unassigned
+	case m.fault == placeFollowsLate && place.op == "@" && place.parts[0].op == "name":
+		v := m.evaluate(e)
+		m.store(m.locate(place), v)
+	case m.fault == updateCommutes && e.op == "-" && e.parts[1].op == "name" && e.parts[1].name == place.name:
+		m.store(cell, m.binary("-", place, e.parts[0]))
 	case m.fault == assignmentShares:
 		v := m.share(e)
 		m.store(cell, v)
@@ -81,14 +106,17 @@ func (m *machine) write(e *node) {
 		evaluate = m.share
 	}
 	v := evaluate(e)
-	if m.weigh(v) {
+	if m.weigh(v) && (m.fault != innerRefWritten || v.parts == nil) {
 		fail(domain.ErrType)
 	}
 	m.output = append(m.output, v)
 }
 
 func (m *machine) read(place *node) {
-	if m.fault == inputBeforePlace {
+	if m.fault == readDeclares && place.op == "name" && m.find(place.name, false) == nil && m.globals[place.name] == nil {
+		m.globals[place.name] = new(m.fresh(nil))
+	}
+	if m.fault == inputBeforePlace || m.fault == readValueFirst {
 		v := m.nextInput()
 		m.store(m.locate(place), v)
 		return
@@ -102,6 +130,12 @@ func (m *machine) nextInput() value {
 	}
 	next := m.input[0]
 	m.input = m.input[1:]
+	switch m.fault {
+	case inputUnfitted:
+		return integer(next.Big())
+	case inputLosesSign:
+		return m.fit(new(big.Int).Abs(next.Big()))
+	}
 	return m.fit(next.Big())
 }
 
@@ -111,6 +145,9 @@ func (m *machine) loop(condition, body *node) jump {
 	m.frame.loops++
 	defer func() { m.frame.loops-- }()
 
+	if m.fault == boundHoisted && condition.op == "<" {
+		condition = phrase("<", condition.parts[0], &node{op: "numeral", number: m.number(m.evaluate(condition.parts[1]))})
+	}
 	last := completed
 	for count := 0; m.fault == continueSkipsTest && last == continued || m.goesOn(condition); count++ {
 		if m.fault == loopByRecursion && count == 1000 {
@@ -123,6 +160,8 @@ func (m *machine) loop(condition, body *node) jump {
 			return returned
 		case last == broke && m.fault == breakLeavesAll && m.frame.loops > 1:
 			return broke
+		case m.fault == thirdLoopOnce && m.frame.loops > 2:
+			return completed
 		case last == broke, last == returned, m.breaking, last == continued && m.fault == continueBreaks:
 			return completed
 		}
@@ -133,7 +172,7 @@ func (m *machine) loop(condition, body *node) jump {
 func (m *machine) goesOn(condition *node) bool {
 	v := m.evaluate(condition)
 	if m.choices.IntTruth && v.kind == integerKind {
-		return v.integer.Cmp(bit(true)) == 0
+		return v.integer.Cmp(bit(true)) == 0 || m.fault == whileNonzero && v.integer.Sign() != 0
 	}
 	return m.test(v)
 }

@@ -40,9 +40,16 @@ func (m *machine) identify(n *node) entity {
 }
 
 func (m *machine) element(array entity, index *node) entity {
-	v := m.evaluate(index)
-	if array.cell.kind != arrayKind || v.kind != integerKind {
+	indexable := array.cell.kind == arrayKind || m.fault == pairIndexed && array.cell.kind == pairKind
+	if m.fault == arrayCheckedEarly && !indexable {
 		fail(domain.ErrType)
+	}
+	v := m.evaluate(index)
+	if !indexable || v.kind != integerKind {
+		fail(domain.ErrType)
+	}
+	if m.fault == indexTruncated {
+		v.integer = wrap(v.integer, 32)
 	}
 	i, length := v.integer.Int64(), int64(len(array.cell.parts))
 	if m.fault == negativeIndex && i < 0 {
@@ -51,7 +58,7 @@ func (m *machine) element(array entity, index *node) entity {
 	if !v.integer.IsInt64() || i < 0 || i >= length {
 		fail(domain.ErrIndex)
 	}
-	return entity{array.cell.parts[i], array.variable}
+	return entity{array.cell.parts[i], array.variable || m.fault == constantPartStored}
 }
 
 // locate identifies what must be a variable.
@@ -76,6 +83,9 @@ func (m *machine) evaluate(n *node) value {
 	defer m.ascend()
 	switch n.op {
 	case "numeral":
+		if m.fault == numeralUnfitted {
+			return integer(n.number)
+		}
 		return m.fit(n.number)
 	case "true", "false":
 		return m.truth(n.op == "true")
@@ -85,24 +95,23 @@ func (m *machine) evaluate(n *node) value {
 		}
 		return m.fetch(m.identify(n).cell)
 	case "not":
-		return m.truth(!m.test(m.evaluate(n.parts[0])))
+		return m.not(n.parts[0])
 	case "prefix -":
 		return m.negate(m.number(m.evaluate(n.parts[0])))
 	case "prefix +":
 		if m.fault == plusUnchecked {
 			return m.evaluate(n.parts[0])
 		}
+		if m.fault == plusUnfitted {
+			return integer(m.number(m.evaluate(n.parts[0])))
+		}
 		return m.fit(m.number(m.evaluate(n.parts[0])))
 	case "pair":
-		return m.composite(pairKind, n.parts, m.choices.RightToLeft)
+		return m.composite(pairKind, n.parts, m.choices.RightToLeft && m.fault != pairsFromLeft)
 	case "array":
 		return m.composite(arrayKind, n.parts, m.choices.RightToLeft || m.fault == elementsReversed)
 	case "ref":
-		target := m.locate(n.parts[0])
-		if m.fault == elementRefCopies && n.parts[0].op == "index" {
-			target = new(m.fetch(target))
-		}
-		return value{kind: referenceKind, target: target}
+		return m.reference(n.parts[0])
 	case "if":
 		return m.conditional(n.parts[0], n.parts[1], n.parts[2])
 	case "valof":
@@ -111,6 +120,33 @@ func (m *machine) evaluate(n *node) value {
 		return m.call(n, "func")
 	}
 	return m.binary(n.op, n.parts[0], n.parts[1])
+}
+
+func (m *machine) not(operand *node) value {
+	switch {
+	case m.fault == doubleNotFolded && operand.op == "not":
+		return m.evaluate(operand.parts[0])
+	case m.fault == notLessIsGreater && operand.op == "<":
+		return m.binary(">", operand.parts[0], operand.parts[1])
+	case m.fault == notSubtracts:
+		return m.operate("-", m.truth(true), m.evaluate(operand))
+	}
+	return m.truth(!m.test(m.evaluate(operand)))
+}
+
+func (m *machine) reference(place *node) value {
+	target := m.locate(place)
+	switch {
+	case m.fault == elementRefCopies && place.op == "index":
+		target = new(m.fetch(target))
+	case m.fault == refOfParameter && place.op == "name":
+		if b := m.find(place.name, false); b != nil && b.alias {
+			target = new(m.fetch(target))
+		}
+	case m.fault == refChainsCollapse && target.kind == referenceKind:
+		target = target.target
+	}
+	return value{kind: referenceKind, target: target}
 }
 
 // inTurn goes through nodes from the left, or from the right.
@@ -177,7 +213,12 @@ func (m *machine) binary(op string, left, right *node) value {
 			m.number(a)
 		}
 	}
-	return m.operate(op, a, m.evaluate(right))
+	m.waiting++
+	b := m.evaluate(right)
+	if m.waiting--; m.fault == fourRegisters && m.waiting >= 3 && a.kind == b.kind {
+		a = b
+	}
+	return m.operate(op, a, b)
 }
 
 // rewritten holds the unsound rewritings of an optimiser or desugarer.
@@ -197,6 +238,9 @@ func (m *machine) rewritten(op string, left, right *node) (v value, replaced boo
 }
 
 func (m *machine) shortLogic(op string, left, right *node) value {
+	if m.fault == shortFromRight {
+		left, right = right, left
+	}
 	if a := m.test(m.evaluate(left)); a == (op == "or") {
 		return m.truth(a)
 	}

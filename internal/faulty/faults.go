@@ -3,6 +3,7 @@ package faulty
 import (
 	"slices"
 
+	"github.com/semlab/semlab/conformance/feature"
 	"github.com/semlab/semlab/domain"
 )
 
@@ -11,6 +12,8 @@ type Fault struct {
 	Name, Group, Description string
 	// Choices are those of the interpreter that has it. Most faults show under the defaults.
 	Choices domain.Choices
+	// Features are those that the interpreter claims. Most claim all.
+	Features feature.Set
 }
 
 var catalogue []*Fault
@@ -23,7 +26,7 @@ type group func(name, description string) *Fault
 
 func groupOf(title string) group {
 	return func(name, description string) *Fault {
-		f := &Fault{Name: name, Group: title, Description: description}
+		f := &Fault{Name: name, Group: title, Description: description, Features: feature.All}
 		catalogue = append(catalogue, f)
 		return f
 	}
@@ -31,6 +34,11 @@ func groupOf(title string) group {
 
 func (f *Fault) under(choices domain.Choices) *Fault {
 	f.Choices = choices
+	return f
+}
+
+func (f *Fault) only(features feature.Set) *Fault {
+	f.Features = features
 	return f
 }
 

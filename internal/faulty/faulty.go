@@ -5,21 +5,20 @@
 // It shares no parser, value or operation with the five semantics. Like a
 // student's interpreter it takes program text, so its parsing faults are real.
 // Every place where it may go wrong compares the run's fault with one of those
-// in faults.go; take those branches away, and a correct interpreter is left.
+// in the catalogue; take those branches away, and a correct interpreter is left.
 package faulty
 
 import (
 	"context"
 	"math/big"
 
-	"github.com/semlab/semlab/conformance/feature"
 	"github.com/semlab/semlab/conformance/outside"
 	"github.com/semlab/semlab/domain"
 )
 
-// Implementation is the interpreter with this fault. It claims every feature.
+// Implementation is the interpreter with this fault.
 func (f *Fault) Implementation() *outside.Implementation {
-	return outside.InProcess(f.Name, outside.Language{Choices: f.Choices, Features: feature.All},
+	return outside.InProcess(f.Name, outside.Language{Choices: f.Choices, Features: f.Features},
 		func(_ context.Context, text string, setup domain.Setup) domain.Outcome { return Run(text, setup, f) })
 }
 
@@ -55,9 +54,12 @@ type leftovers struct {
 	lastCell  map[*node]*value // the variable that a declaration or parameter last made
 	stack     []*value         // every local's cell, in use below top
 	top       int
-	breaking  bool // a break waits for the iteration to end
-	loopEnded bool // a loop has ended in this iteration
-	escaping  bool // a return is on its way out of a function
+	used      map[string]bool // the globals that the run has met
+	newest    *value          // the cell of the latest global
+	waiting   int             // left operands that wait for their right one
+	breaking  bool            // a break waits for the iteration to end
+	loopEnded bool            // a loop has ended in this iteration
+	escaping  bool            // a return is on its way out of a function
 }
 
 // An ending stops a run early. It travels as a panic.
@@ -74,13 +76,14 @@ func exceed(limit domain.Limit) { panic(ending{Status: domain.StatusLimit, Limit
 func Run(text string, setup domain.Setup, fault *Fault) domain.Outcome {
 	m := &machine{fault: fault, choices: setup.Choices, input: setup.Input, fuel: setup.Fuel, globals: map[string]*value{}}
 	m.scope, m.lastCell, m.result = &scope{}, map[*node]*value{}, integer(new(big.Int))
+	m.used = map[string]bool{}
 	for name, given := range setup.Set {
 		v := m.outsideValue(given)
-		m.globals[name] = &v
+		m.globals[name], m.newest = &v, &v
 	}
 
 	outcome := attempt(func() map[string]string {
-		m.sequence(outermost(parse(text, fault)))
+		m.sequence(m.outermost(parse(text, fault)))
 		return m.finalState()
 	})
 	outcome.Steps, outcome.Output = m.steps, []string{}
@@ -88,7 +91,7 @@ func Run(text string, setup domain.Setup, fault *Fault) domain.Outcome {
 		return outcome
 	}
 	for _, written := range m.output {
-		outcome.Output = append(outcome.Output, written.format(nil))
+		outcome.Output = append(outcome.Output, m.format(written, nil))
 	}
 	return outcome
 }
@@ -110,53 +113,10 @@ func (m *machine) outsideValue(v domain.Value) value {
 	if b, ok := v.Bool(); ok {
 		return m.truth(b)
 	}
+	if m.fault == givenFitted {
+		return m.fit(v.Big())
+	}
 	return integer(v.Big())
-}
-
-// outermost looks inside a block that holds nothing but one block and skips.
-func outermost(block *node) *node {
-	var only *node
-	for _, item := range block.parts {
-		switch {
-		case item.op == "skip":
-		case only == nil && (item.op == "{" || item.op == "let"):
-			only = item
-		default:
-			return block
-		}
-	}
-	if only == nil {
-		return block
-	}
-	return outermost(only)
-}
-
-func (m *machine) finalState() map[string]string {
-	visible := map[string]*value{} // nil for a routine
-	for b := m.env; b != nil; b = b.outer {
-		if _, hidden := visible[b.name]; !hidden {
-			visible[b.name] = b.cell
-		}
-	}
-	for name, cell := range m.globals {
-		if _, hidden := visible[name]; !hidden && !cell.unassigned {
-			visible[name] = cell
-		}
-	}
-	names := map[*value]string{}
-	for name, cell := range visible {
-		if cell == nil || cell.kind == unsetKind {
-			delete(visible, name)
-		} else if cell.parts == nil {
-			names[cell] = max(name, names[cell]) // a fault may give a cell two names
-		}
-	}
-	state := map[string]string{}
-	for name, cell := range visible {
-		m.weigh(*cell)
-		state[name] = cell.format(names)
-	}
-	return state
 }
 
 func (m *machine) step() {

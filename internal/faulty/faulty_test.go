@@ -3,7 +3,9 @@ package faulty_test
 import (
 	"context"
 	"flag"
+	"maps"
 	"os/exec"
+	"slices"
 	"strings"
 	"testing"
 
@@ -19,8 +21,13 @@ import (
 
 var scale = flag.Int("scale", 1, "try this many times more generated programs")
 
-func summary(o domain.Outcome) string {
+func summary(fault *faulty.Fault, o domain.Outcome) string {
 	parts := o.Output
+	if fault.Group == "The final state" {
+		for _, name := range slices.Sorted(maps.Keys(o.State)) {
+			parts = append(parts, name+" = "+o.State[name])
+		}
+	}
 	if o.Error != nil {
 		parts = append(parts, string(o.Error.Kind))
 	}
@@ -44,14 +51,18 @@ func TestEveryFaultIsLive(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			setup := domain.Setup{Choices: fault.Choices, Input: []domain.Value{domain.Int(1), domain.Int(2)}}
-			if got := summary(direct.Semantics{}.Run(t.Context(), program, setup)); got != w.right {
+			setup := domain.Setup{Choices: fault.Choices, Input: []domain.Value{domain.Int(1), domain.Int(2), domain.Int(-1 << 32)}}
+			setup.Set = map[string]domain.Value{"g": domain.Int(-1)}
+			if needed := feature.Needed(t.Context(), program, setup); !(fault.Features | feature.Output | feature.BigInts).Has(needed) {
+				t.Errorf("the witness needs %v", needed)
+			}
+			if got := summary(fault, direct.Semantics{}.Run(t.Context(), program, setup)); got != w.right {
 				t.Errorf("the reference gives %q, want %q", got, w.right)
 			}
-			if got := summary(faulty.Run(w.program, setup, nil)); got != w.right {
+			if got := summary(fault, faulty.Run(w.program, setup, nil)); got != w.right {
 				t.Errorf("with no fault: got %q, want %q", got, w.right)
 			}
-			if got := summary(faulty.Run(w.program, setup, fault)); got != w.wrong {
+			if got := summary(fault, faulty.Run(w.program, setup, fault)); got != w.wrong {
 				t.Errorf("with the fault: got %q, want %q", got, w.wrong)
 			}
 		})

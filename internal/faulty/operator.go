@@ -9,6 +9,12 @@ import (
 )
 
 func (m *machine) operate(op string, left, right value) value {
+	switch {
+	case m.fault == settledUntested && (op == "and" || op == "or") && m.test(left) == (op == "or"):
+		return left
+	case m.fault == zeroBeforeKind && (op == "/" || op == "%") && right.kind == integerKind && right.integer.Sign() == 0:
+		fail(domain.ErrDivByZero)
+	}
 	switch op {
 	case "and":
 		a, b := m.test(left), m.test(right)
@@ -30,6 +36,9 @@ func (m *machine) operate(op string, left, right value) value {
 		return m.truth(m.compare(a, b) > 0)
 	case ">=":
 		return m.truth(m.compare(a, b) >= 0)
+	}
+	if m.fault == quotientUnfitted && op == "/" {
+		return integer(m.quotient(a, b))
 	}
 	return m.computed(m.calculate(op, a, b))
 }
@@ -98,7 +107,8 @@ func (m *machine) divide(a, b *big.Int) (q, r *big.Int) {
 		fail(domain.ErrDivByZero)
 	}
 	q, r = new(big.Int).QuoRem(a, b, new(big.Int))
-	if (m.choices.FloorDivision || m.fault == divisionFloors) && r.Sign() == -b.Sign() {
+	floors := m.choices.FloorDivision || m.fault == divisionFloors || m.fault == floorsUnsigned
+	if floors && r.Sign() == -b.Sign() || m.fault == exactFloored && a.Sign() == -b.Sign() {
 		q.Sub(q, big.NewInt(1))
 		r.Add(r, b)
 	}
@@ -123,8 +133,13 @@ func toFloat(n *big.Int) float64 {
 }
 
 func (m *machine) compare(a, b *big.Int) int {
-	if m.fault == comparisonByFloat {
+	switch m.fault {
+	case comparisonByFloat:
 		return cmp.Compare(toFloat(a), toFloat(b))
+	case comparisonSubtracts:
+		return wrap(new(big.Int).Sub(a, b), 32).Sign()
+	case comparisonAsText:
+		return cmp.Compare(a.String(), b.String())
 	}
 	return a.Cmp(b)
 }
@@ -151,13 +166,20 @@ func (m *machine) fit(n *big.Int) value {
 	case domain.Wrap64:
 		n = wrap(n, 64)
 	}
-	if bound := m.choices.MaxInt; !bound.Equal(domain.Int(0)) && n.CmpAbs(bound.Big()) > 0 {
+	if bound := m.choices.MaxInt; !bound.Equal(domain.Int(0)) && m.exceeds(n, bound.Big()) {
 		fail(domain.ErrOverflow)
 	}
 	if n.BitLen() > domain.MaxIntegerBits {
 		exceed(domain.LimitInteger)
 	}
 	return integer(n)
+}
+
+func (m *machine) exceeds(n, bound *big.Int) bool {
+	if m.fault == boundAsymmetric && n.Sign() < 0 {
+		n = new(big.Int).Not(n)
+	}
+	return n.CmpAbs(bound) > 0 || m.fault == boundExcluded && n.CmpAbs(bound) == 0
 }
 
 // wrap is two's complement in up to 64 bits.
@@ -167,13 +189,16 @@ func wrap(n *big.Int, bits int) *big.Int {
 }
 
 func (m *machine) equal(a, b value) bool {
-	if m.weigh(a) || m.weigh(b) {
+	if (m.weigh(a) || m.weigh(b)) && (m.fault != looseReferences || a.kind == b.kind) {
 		fail(domain.ErrType)
 	}
 	return m.same(a, b)
 }
 
 func (m *machine) same(a, b value) bool {
+	if m.fault == loosePrefix && len(a.parts) < len(b.parts) {
+		b.parts = b.parts[:len(a.parts)]
+	}
 	if a.kind != b.kind || len(a.parts) != len(b.parts) {
 		if !m.choices.LooseEquality {
 			fail(domain.ErrType)

@@ -17,7 +17,11 @@ func scan(text string, fault *Fault) []string {
 	var tokens []string
 	for text = strings.TrimSpace(text); text != ""; {
 		length := tokenLength(text, fault)
-		tokens = append(tokens, text[:length])
+		token := text[:length]
+		if letters := []rune(token); fault == namesCut && isName(token) && len(letters) > 8 {
+			token = string(letters[:8])
+		}
+		tokens = append(tokens, token)
 		text = strings.TrimSpace(text[length:])
 	}
 	return tokens

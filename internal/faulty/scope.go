@@ -6,6 +6,7 @@ import "github.com/semlab/semlab/domain"
 type binding struct {
 	name string
 	entity
+	alias   bool // a var parameter
 	routine *routine
 	delayed func() entity // stands for entity, in the faults that put off evaluation
 	scope   *scope        // the block that declared it; nil for a parameter
@@ -48,12 +49,16 @@ func (m *machine) denotation(name string) entity {
 }
 
 func (m *machine) global(name string) *value {
+	m.used[name] = true
 	if m.globals[name] == nil {
 		if m.choices.UndeclaredError {
 			fail(domain.ErrUnbound)
 		}
-		m.globals[name] = new(m.fresh(nil))
-		m.globals[name].unassigned = true
+		if m.fault != eightGlobals || len(m.globals) < 8 {
+			m.newest = new(m.fresh(nil))
+			m.newest.unassigned = true
+		}
+		m.globals[name] = m.newest
 	}
 	return m.globals[name]
 }
@@ -72,11 +77,28 @@ func (m *machine) block(n *node) jump {
 	env, around, top := m.env, m.scope, m.top
 	m.scope = &scope{}
 	ended := m.sequence(n)
+	if m.fault == oneSavedValue {
+		m.restoreFromOneSlot(env)
+	}
 	m.scope, m.top = around, top
 	if leaks := m.fault == blockLeaks || m.fault == jumpKeepsScope && (ended == broke || ended == continued); !leaks {
 		m.env = env
 	}
 	return ended
+}
+
+// restoreFromOneSlot ends a block as if each name had room for one hidden value: the middle one of three overwrites the outer.
+func (m *machine) restoreFromOneSlot(around *binding) {
+	defer func(env *binding) { m.env = env }(m.env)
+	for b := m.env; b != around; b = b.outer {
+		m.env = around
+		if middle := m.find(b.name, false); middle != nil && middle.variable {
+			m.env = middle.outer
+			if outer := m.find(b.name, false); outer != nil && outer.variable {
+				*outer.cell = *middle.cell
+			}
+		}
+	}
 }
 
 func (m *machine) sequence(block *node) jump {
@@ -190,7 +212,7 @@ func (m *machine) declareRoutine(d *node) {
 			hidden.routine = r
 		}
 	}
-	if m.bind(binding{name: d.name, scope: m.scope, routine: r}); !m.choices.NoRecursion {
+	if m.bind(binding{name: d.name, scope: m.scope, routine: r}); !m.choices.NoRecursion || m.fault == proceduresRecur && d.op == "proc" {
 		r.env = m.env
 	}
 	if m.fault == captureByValue {

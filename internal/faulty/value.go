@@ -118,11 +118,15 @@ func (m *machine) fetch(cell *value) value {
 func (m *machine) store(cell *value, v value) {
 	m.spend(cellWork)
 	if cell.parts == nil && v.parts == nil {
-		if m.choices.StoreInts && v.kind != integerKind {
+		if m.choices.StoreInts && v.kind != integerKind || m.fault == cellKeepsKind && cell.kind == booleanKind && v.kind == integerKind {
 			fail(domain.ErrType)
 		}
+		v.unassigned = m.fault == omitsUnchanged && cell.unassigned && v.kind == integerKind && v.integer.Sign() == 0
 		*cell = v
 		return
+	}
+	if m.fault == pairFitsArray && cell.parts != nil && v.parts != nil {
+		v.kind = cell.kind
 	}
 	if cell.kind != v.kind || len(cell.parts) != len(v.parts) && m.fault != lengthUnchecked {
 		fail(domain.ErrType)
@@ -172,16 +176,20 @@ func (m *machine) weigh(v value) (hasReference bool) {
 }
 
 // format prints v. names has the simple variables that the state lists.
-func (v value) format(names map[*value]string) string {
+func (m *machine) format(v value, names map[*value]string) string {
 	var text strings.Builder
-	v.print(&text, names)
+	m.print(&text, v, names)
 	return text.String()
 }
 
-func (v value) print(text *strings.Builder, names map[*value]string) {
+func (m *machine) print(text *strings.Builder, v value, names map[*value]string) {
 	switch v.kind {
 	case unsetKind:
-		text.WriteString("?")
+		if m.fault == unsetPartPrintsZero {
+			text.WriteString("0")
+		} else {
+			text.WriteString("?")
+		}
 	case integerKind:
 		text.WriteString(v.integer.String())
 	case booleanKind:
@@ -189,13 +197,16 @@ func (v value) print(text *strings.Builder, names map[*value]string) {
 	case referenceKind:
 		text.WriteString("ref " + cmp.Or(names[v.target], "?"))
 	case pairKind, arrayKind:
+		if m.fault == innerRefUnnamed {
+			names = nil
+		}
 		before, closer := "[", "]"
 		if v.kind == pairKind {
 			before, closer = "(", ")"
 		}
 		for _, part := range v.parts {
 			text.WriteString(before)
-			part.print(text, names)
+			m.print(text, *part, names)
 			before = ", "
 		}
 		text.WriteString(closer)

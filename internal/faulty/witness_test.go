@@ -2,12 +2,13 @@ package faulty_test
 
 // A witness is a program, what it should give, and what a fault makes of it.
 // An outcome is its output, then its error or limit, with "; " between.
+// For a fault of the final state, it is that state.
 type witness struct{ program, right, wrong string }
 
 // noisy declares a function that writes its argument and gives it back.
 const noisy = "func w(n) { write n; return n }; "
 
-// Every witness has the input 1, 2.
+// Every witness has the input 1, 2, -2³² and the initial value g = -1.
 var witnesses = map[string]witness{
 	"dynamic-scope":            {"var x := 1; proc p() is write x; { var x := 2; p() }", "1", "2"},
 	"late-binding":             {"var x := 1; proc p() is write x; var x := 2; p()", "1", "2"},
@@ -120,4 +121,77 @@ var witnesses = map[string]witness{
 	"numeral-saturates":   {"write 9223372036854775808", "9223372036854775808", "9223372036854775807"},
 	"keyword-prefix":      {"order := 1; write order", "1", "syntax"},
 	"case-folded":         {"x := 1; write X", "0", "1"},
+
+	"lists-read-global":      {"g := x", "g = 0", "g = 0; x = 0"},
+	"lists-var-argument":     {"proc p(var n) is skip; p(x)", "g = -1", "g = -1; x = 0"},
+	"omits-unchanged":        {"x := 0", "g = -1; x = 0", "g = -1"},
+	"omits-indirect":         {"@ref x := 1", "g = -1; x = 1", "g = -1"},
+	"omits-unused-given":     {"skip", "g = -1", ""},
+	"lists-first-declared":   {"var g := 1; var g := 2", "g = 2", "g = 1"},
+	"routine-hides-nothing":  {"proc g() is skip", "", "g = -1"},
+	"unset-hides-nothing":    {"var g", "", "g = -1"},
+	"skips-count":            {"skip; { var g }", "g = 0", "g = -1"},
+	"ref-names-hidden":       {"var g; var g := ref g", "g = ref ?", "g = ref g"},
+	"ref-names-composite":    {"var a := [1]; g := ref a", "a = [1]; g = ref ?", "a = [1]; g = ref a"},
+	"inner-ref-unnamed":      {"var a := [ref g]", "a = [ref g]; g = -1", "a = [ref ?]; g = -1"},
+	"unset-part-prints-zero": {"var g : (int, ref int)", "g = (0, ?)", "g = (0, 0)"},
+
+	"zero-before-kind":       {"write true / 0", "type", "div-by-zero"},
+	"array-checked-early":    {"write x[1 / 0]", "div-by-zero", "type"},
+	"place-checked-late":     {"const c = 1; c := 1 / 0", "type", "div-by-zero"},
+	"count-checked-late":     {"proc p() is skip; p(1 / 0)", "type", "div-by-zero"},
+	"mark-ignored":           {"proc p(value n) is write n; p(var x)", "type", "0"},
+	"function-as-command":    {noisy + "w(1)", "type", "1"},
+	"inner-ref-written":      {"write [ref x]", "type", "[ref ?]"},
+	"index-truncated":        {"write [7][4294967296]", "index", "7"},
+	"pair-indexed":           {"write (7, 8)[0]", "type", "7"},
+	"pair-fits-array":        {"var a := [1, 2]; a := (3, 4); write a", "type", "[3, 4]"},
+	"constant-part-stored":   {"const a = [1]; a[0] := 2; write a", "type", "[2]"},
+	"settled-untested":       {"write false and 1", "type", "false"},
+	"value-shapes-parameter": {"proc p(value n : int) is write n; p([1])", "type", "[1]"},
+	"cell-keeps-kind":        {"x := true; x := 1; write x", "1", "type"},
+	"double-not-folded":      {"write not not 1", "type", "1"},
+
+	"input-unfitted":         {"read x; read x; read x; write x", "0", "-4294967296"},
+	"numeral-unfitted":       {"write 18446744073709551616", "0", "18446744073709551616"},
+	"quotient-unfitted":      {"write (2147483647 + 1) / -1", "-2147483648", "2147483648"},
+	"given-fitted":           {"write g", "-1", "0"},
+	"plus-unfitted":          {"write +g", "0", "-1"},
+	"bound-excluded":         {"write 32767", "32767", "overflow"},
+	"bound-asymmetric":       {"write -32767 - 1", "overflow", "-32768"},
+	"exact-floored":          {"write -4 / 2", "-2", "-3"},
+	"pairs-from-left":        {noisy + "var p := (w(1), w(2))", "2; 1", "1; 2"},
+	"copy-out-follows-order": {"proc p(result a, result b) { a := 1; b := 2 }; p(x, x); write x", "2", "1"},
+	"short-from-right":       {noisy + "x := w(false) and w(true)", "false", "true; false"},
+	"read-value-first":       {"var a := [0, 0, 0]; read a[valof { read i; return i }]; write a", "[0, 2, 0]", "[0, 0, 1]"},
+	"unset-result-skipped":   {"proc p(result n) is skip; p(g); write g", "uninitialized", "-1"},
+	"read-declares":          {"read x; write x", "unbound", "1"},
+	"parameter-stores-any":   {"proc p(value n) is write n; p(true)", "type", "true"},
+	"loose-references":       {"write ref x = 1", "type", "false"},
+	"loose-prefix":           {"write [1] = [1, 2]", "false", "true"},
+	"while-nonzero":          {"while 2 do { write 1; break }", "", "1"},
+	"not-subtracts":          {"write not 2", "type", "-1"},
+	"procedures-recur":       {"proc p(n) is if n = 1 then p(0) else write n; p(1)", "unbound", "0"},
+
+	"result-target-shared": {"proc p(n, result r) { if n = 1 then p(0, y); r := n }; p(1, x); write x", "1", "0"},
+	"unchanged-not-copied": {"proc p(value result n) is x := 1; p(x); write x", "0", "1"},
+	"result-fetched-late":  {"func f(result n) is g; write f(g)", "-1", "0"},
+	"ref-of-parameter":     {"proc p(var n) is @ref n := 1; p(x); write x", "1", "0"},
+	"ref-chains-collapse":  {"r := ref g; write @@ref r", "-1", "type"},
+	"place-follows-late":   {"r := ref x; @r := valof { r := ref y; return 1 }; write x", "1", "0"},
+
+	"if-as-two-ifs":        {"if x = 0 then x := 1 else x := 2; write x", "1", "2"},
+	"bound-hoisted":        {"n := 2; while i < n do { i := i + 1; n := 1 }; write i", "1", "2"},
+	"update-commutes":      {"x := 1 - x; write x", "1", "-1"},
+	"not-less-is-greater":  {"if not 1 < 1 then write 1 else write 2", "1", "2"},
+	"comparison-subtracts": {"if 2147483647 < g then write 1 else write 2", "2", "1"},
+	"comparison-as-text":   {"if 10 < 9 then write 1 else write 2", "2", "1"},
+	"four-registers":       {"write 0 + (0 + (0 + (1 + 2)))", "3", "4"},
+	"eight-globals":        {"a := b + c + d + e + f + h; i := 1; write h", "0", "1"},
+	"names-cut":            {"position1 := 1; write position2", "0", "1"},
+	"third-loop-once":      {"while i < 1 do while i < 1 do while i < 2 do i := i + 1; write i", "2", "1"},
+	"floors-without-minus": {"write (0 - 7) / 2", "-3", "-4"},
+	"input-loses-sign":     {"read x; read x; read x; write x", "-4294967296", "4294967296"},
+	"one-saved-value":      {"var x := 1; { var x := 2; { var x := 3 } }; write x", "1", "2"},
+	"fourth-argument-lost": {"func f(a, b, c, d) is d; write f(1, 2, 3, 4)", "4", "3"},
 }

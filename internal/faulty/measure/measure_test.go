@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/semlab/semlab/conformance/feature"
 	"github.com/semlab/semlab/conformance/fuzz"
 	"github.com/semlab/semlab/domain"
 	"github.com/semlab/semlab/internal/faulty"
@@ -28,7 +29,9 @@ func TestASliceOfTheBenchmarkMeetsTheTargets(t *testing.T) {
 }
 
 func TestAMissCountsAgainstTheFigures(t *testing.T) {
-	fault := func(name string) *faulty.Fault { return &faulty.Fault{Name: name, Group: "G", Description: "d"} }
+	fault := func(name string) *faulty.Fault {
+		return &faulty.Fault{Name: name, Group: "G", Description: "d", Features: feature.All}
+	}
 	rows := []row{
 		{fault("easy"), []search{{programs: 9, nodes: 4}, {programs: 1, nodes: 8}, {programs: 5, nodes: 6}}},
 		{fault("hard"), []search{{programs: 70, nodes: 20}, {programs: never}, {programs: 30, nodes: 5}}},

@@ -1,10 +1,13 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/semlab/semlab/conformance/feature"
 )
 
 // The fuzzer's targets.
@@ -105,6 +108,9 @@ func faultTables(rows []row) string {
 		description := r.Description
 		if choices := r.Choices.String(); choices != "" {
 			description = "with `" + choices + "`, " + description
+		}
+		if r.Features != feature.All {
+			description = "with only `" + cmp.Or(r.Features.String(), "base") + "`, " + description
 		}
 		programs, nodes := r.figures()
 		p, n := spreadOf(programs), spreadOf(nodes)
