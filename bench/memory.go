@@ -1,12 +1,10 @@
 package main
 
 import (
-	"encoding/json"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
-
-	"github.com/semlab/semlab/domain"
 )
 
 // steadyLoop needs no more memory at its end than at its start.
@@ -15,7 +13,7 @@ const steadyLoop = "proc add(var a, n) is a := a + n; while i < 10000000 do { va
 // huge leaves an integer of about a million bits in x.
 const huge = "x := 3; while i < 19 do { x := x * x; i := i + 1 }; "
 
-// greedy are programs that ask for too much, and last some that only make garbage.
+// greedy are programs that ask for too much, and last some that stay within the limits.
 var greedy = []struct{ name, program string }{
 	{"endless recursion", "func f(n) is 1 + f(n + 1); write f(0)"},
 	{"the same, from a call site nested 900 deep", "func f() is " + strings.Repeat("1 + (", 900) + "f()" + strings.Repeat(")", 900) + "; write f()"},
@@ -28,6 +26,7 @@ var greedy = []struct{ name, program string }{
 	{"an endless linked list", "var l; while true do { var cell := (1, l); l := ref cell }"},
 	{"endless output", "while true do write 1"},
 	{"endless output of a huge integer", huge + "while true do write x"},
+	{"a final state of 210 MB in print", "var a : array 10000000 of int; while i < 10000000 do { a[i] := 1000000000000000000; i := i + 1 }"},
 	{"garbage: 16 GB of arrays", "while i < 1000 do { var a : array 1000000 of int; a[i] := i; i := i + 1 }"},
 	{"garbage: 10 GB of integers", huge + "while j < 100000 do { const y = x + j; j := j + 1 }; x := 0"},
 }
@@ -56,28 +55,19 @@ func (b *bench) memory() error {
 		if err != nil {
 			return err
 		}
-		ends, err := endings(r.output)
-		if err != nil {
-			return err
-		}
-		printRow(g.name, ends, fmt.Sprint(r.peakMB, " MB"), fmt.Sprintf("%.1f s", r.time.Seconds()))
+		printRow(g.name, endings(r.output), fmt.Sprint(r.peakMB, " MB"), fmt.Sprintf("%.1f s", r.time.Seconds()))
 	}
 	return nil
 }
 
+var ending = regexp.MustCompile(`"status": "(ok|error|crash)"|"limit": "(\w+)"`)
+
 // endings names the limits, or else the statuses, in a report of run --json.
-func endings(report string) (string, error) {
-	var parsed struct {
-		Outcomes map[string]struct {
-			Status domain.Status
-			Limit  domain.Limit
-		}
-	}
-	err := json.Unmarshal([]byte(report), &parsed)
+func endings(report string) string {
 	var ends []string
-	for _, outcome := range parsed.Outcomes {
-		ends = append(ends, strings.TrimSpace(fmt.Sprint(outcome.Status, " ", outcome.Limit)))
+	for _, found := range ending.FindAllStringSubmatch(report, -1) {
+		ends = append(ends, "`"+found[1]+found[2]+"`")
 	}
 	slices.Sort(ends)
-	return strings.Join(slices.Compact(ends), " or "), err
+	return strings.Join(slices.Compact(ends), " or ")
 }

@@ -17,8 +17,31 @@ type run struct {
 	peakMB int64 // 0 where the system does not say
 }
 
+// abridged keeps the start of each long line, and no line that repeats the one
+// before. On Linux a child's peak memory starts from its parent's, so ours must stay small.
+type abridged struct {
+	kept           []byte
+	line, previous string
+}
+
+func (a *abridged) Write(p []byte) (int, error) {
+	const width = 80
+	for part := range bytes.Lines(p) {
+		text, ended := bytes.CutSuffix(part, []byte("\n"))
+		a.line += string(text[:min(len(text), width-len(a.line))])
+		if ended {
+			if a.line != a.previous {
+				a.kept = append(a.kept, a.line+"\n"...)
+			}
+			a.line, a.previous = "", a.line
+		}
+	}
+	return len(p), nil
+}
+
 func (b *bench) once(command ...string) (run, error) {
-	var stdout, stderr bytes.Buffer
+	var stdout abridged
+	var stderr bytes.Buffer
 	cmd := exec.Command(command[0], command[1:]...)
 	cmd.Stdout, cmd.Stderr = &stdout, &stderr
 	began := time.Now()
@@ -27,13 +50,13 @@ func (b *bench) once(command ...string) (run, error) {
 
 	// Exit status 3 is a program's error or limit, which some measurements expect.
 	if failure, ok := errors.AsType[*exec.ExitError](err); err != nil && (!ok || failure.ExitCode() != 3) {
-		return run{}, fmt.Errorf("%s: %w\n%.2000s%.2000s", strings.Join(command, " "), err, &stdout, &stderr)
+		return run{}, fmt.Errorf("%s: %w\n%.2000s%.2000s", strings.Join(command, " "), err, stdout.kept, &stderr)
 	}
 	state := cmd.ProcessState
 	if b.cpu {
 		elapsed = state.UserTime() + state.SystemTime()
 	}
-	return run{stdout.String(), state.ExitCode(), elapsed, peakBytes(state) / 1e6}, nil
+	return run{string(stdout.kept), state.ExitCode(), elapsed, peakBytes(state) / 1e6}, nil
 }
 
 // A job is a command, and the line that its output must start with, if any.

@@ -162,7 +162,7 @@ func (a *app) printExplanation(e *derivation.Explanation, format string, fragmen
 		for _, d := range e.Derivations {
 			report.Derivations[d.Semantics] = d
 		}
-		return printJSON(a.stdout, report)
+		return printWithOutcomes(a.stdout, report, outcomesByName(e.Comparison))
 	case "latex":
 		fmt.Fprint(a.stdout, typeset.LaTeX(e, fragment))
 	case "html":

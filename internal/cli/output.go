@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"encoding/json"
 	"fmt"
 	"io"
 	"os"
@@ -60,14 +59,6 @@ func (a *app) note(format string, args ...any) {
 // warn tells the user of something that is probably not what they meant.
 func (a *app) warn(format string, args ...any) {
 	fmt.Fprintf(a.stderr, "%s %s\n", a.stderr.paint(yellow, "warning:"), source.Printable(fmt.Sprintf(format, args...)))
-}
-
-// printJSON prints a command's one JSON document.
-func printJSON[Document any](w io.Writer, document Document) error {
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
-	return encoder.Encode(document)
 }
 
 // printTable lines up rows of cells, each row after indent. Cells may be anyone's text.

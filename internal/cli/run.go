@@ -35,7 +35,7 @@ differs and where, and the first store, output or call at which they part.`,
 type runReport struct {
 	Agree    bool                      `json:"agree"`
 	Dialect  string                    `json:"dialect"`
-	Outcomes map[string]domain.Outcome `json:"outcomes"`
+	Outcomes map[string]domain.Outcome `json:"outcomes"`           // left to printWithOutcomes
 	LeftOut  []string                  `json:"left_out,omitempty"` // stopped by time or memory
 	Outside  []outsideResult           `json:"implementations,omitempty"`
 	Parting  *derivation.Parting       `json:"parting,omitempty"`
@@ -44,7 +44,7 @@ type runReport struct {
 func newRunReport(program *ast.Program, comparison conformance.Comparison, parting *derivation.Parting) runReport {
 	return runReport{
 		Agree: comparison.Agree(), Dialect: program.Dialect,
-		Outcomes: outcomesByName(comparison), LeftOut: leftOut(comparison).Names(), Parting: parting,
+		LeftOut: leftOut(comparison).Names(), Parting: parting,
 	}
 }
 
@@ -82,12 +82,13 @@ func (a *app) run(ctx context.Context, f *sharedFlags, args []string) error {
 	if f.json {
 		report := newRunReport(program, comparison, parting)
 		report.Agree, report.Outside = report.Agree && !outsideDiffers, results
+		outcomes := outcomesByName(comparison)
 		for _, result := range results {
 			if result.Skipped == "" {
-				report.Outcomes[result.Name] = result.answer.Outcome
+				outcomes[result.Name] = result.answer.Outcome
 			}
 		}
-		if err := printJSON(a.stdout, report); err != nil {
+		if err := printWithOutcomes(a.stdout, report, outcomes); err != nil {
 			return err
 		}
 	} else {
