@@ -26,6 +26,9 @@ func (Semantics) Name() string { return "action" }
 
 // Run translates the program and performs its term.
 func (Semantics) Run(ctx context.Context, program *ast.Program, setup domain.Setup) domain.Outcome {
+	if program.Nodes > manyNodes {
+		return runLarge(ctx, program, setup)
+	}
 	return Perform(ctx, Translate(program, setup), setup.Observer).Outcome
 }
 
@@ -35,8 +38,10 @@ func (Semantics) Rules() []*domain.Rule { return allRules() }
 // Translate gives the term of a program, which carries all of setup but its
 // observer. The choices logic, order, assign and recursion shape the action
 // itself; the others take effect as it is performed.
-func Translate(program *ast.Program, setup domain.Setup) Term {
-	t := translator{phrases: commonPhrases(), choices: setup.Choices, identifiers: make([]identifier, len(program.Names))}
+func Translate(program *ast.Program, setup domain.Setup) Term { return translate(program, setup, nil) }
+
+func translate(program *ast.Program, setup domain.Setup, room *room) Term {
+	t := translator{phrases: commonPhrases(), room: room, choices: setup.Choices, identifiers: make([]identifier, len(program.Names))}
 	whole := t.run(program)
 	return Term{
 		Action:  whole,
@@ -56,6 +61,7 @@ type translator struct {
 	identifiers []identifier // by symbol
 	scope       []hiding     // an entry for each declaration in scope, innermost last
 	jumps       jumps        // met so far and not yet trapped
+	room        *room        // nil unless the program is large
 }
 
 // jumps says which escapes an action has in it. A trap is left out around an

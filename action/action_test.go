@@ -1,6 +1,7 @@
 package action_test
 
 import (
+	"context"
 	"fmt"
 	"maps"
 	"math/rand/v2"
@@ -263,5 +264,18 @@ func TestCallsMeanTheDeclarationInScope(t *testing.T) {
 		if got := (action.Semantics{}).Run(t.Context(), semtest.Parse(t, text), domain.Setup{}); !slices.Equal(got.Output, []string{want}) {
 			t.Errorf("%s: got %+v, want the output %s", text, got, want)
 		}
+	}
+}
+
+func TestTheTranslationOfALargeProgramCanBeStopped(t *testing.T) {
+	program := semtest.Parse(t, strings.Repeat("x := x + 1\n", 30_000))
+	if got := (action.Semantics{}).Run(t.Context(), program, domain.Setup{}); got.State["x"] != "30000" {
+		t.Errorf("got %s with x = %s, want x = 30000", got.Status, got.State["x"])
+	}
+	// The program spends no step, so only its translation looks at the clock.
+	cancelled, cancel := context.WithCancel(t.Context())
+	cancel()
+	if got := (action.Semantics{}).Run(cancelled, program, domain.Setup{}); got.Limit != domain.LimitTime {
+		t.Errorf("got %s %q, want limit time", got.Status, got.Limit)
 	}
 }

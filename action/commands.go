@@ -8,6 +8,9 @@ import (
 
 // execute gives an action that changes storage, and gives and produces nothing.
 func (t *translator) execute(c ast.Command) (a Action) {
+	if t.room.exhausted() {
+		return Fail()
+	}
 	switch c := c.(type) {
 	case *ast.Assign:
 		a = t.executeAssign(c)

@@ -8,6 +8,9 @@ import (
 
 // elaborate gives an action that produces the bindings of a declaration.
 func (t *translator) elaborate(d ast.Decl) (a Action) {
+	if t.room.exhausted() {
+		return Fail()
+	}
 	switch d := d.(type) {
 	case *ast.Const:
 		a = t.elaborateConst(d)

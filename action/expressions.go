@@ -10,6 +10,9 @@ import (
 
 // evaluate gives an action that gives a value.
 func (t *translator) evaluate(e ast.Expr) (a Action) {
+	if t.room.exhausted() {
+		return Fail()
+	}
 	switch e := e.(type) {
 	case *ast.Numeral:
 		a = t.evaluateNumeral(e)

@@ -49,9 +49,15 @@ func (Semantics) Name() string { return "continuation" }
 // Rules lists the equations, in the order of the definition.
 func (Semantics) Rules() []*domain.Rule { return slices.Clone(rules) }
 
+// contBytes is about what the continuations of one phrase take.
+const contBytes = 48
+
 // Run gives the outcome of a program. It may be called from several goroutines at once.
 func (Semantics) Run(ctx context.Context, program *ast.Program, setup domain.Setup) domain.Outcome {
 	return domain.Run(ctx, program.Subject, setup, func(m *domain.Machine) ([]domain.Binding, *domain.Fault) {
+		if fault := m.Charge(int64(program.Nodes) * contBytes); fault != nil {
+			return nil, fault
+		}
 		r := &run{m: m}
 		if m.Observed() {
 			r.trace = newTrace(r, program)

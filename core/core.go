@@ -40,6 +40,9 @@ func (Semantics) Name() string { return "core" }
 // Rules lists the equations, in the order of the definition.
 func (Semantics) Rules() []*domain.Rule { return rules() }
 
+// closureBytes is about what the meaning of one phrase takes.
+const closureBytes = 32
+
 // Run builds the meaning of a program and applies it to the first store.
 func (Semantics) Run(ctx context.Context, program *ast.Program, setup domain.Setup) domain.Outcome {
 	return domain.Run(ctx, program.Subject, setup, func(m *domain.Machine) (final []domain.Binding, fault *domain.Fault) {
@@ -56,6 +59,7 @@ func (Semantics) Run(ctx context.Context, program *ast.Program, setup domain.Set
 			}
 		}()
 
+		check(m.Charge(int64(program.Nodes) * closureBytes))
 		meaning := b.meaningC(program.Body)
 		s.reserve(b.frame.size)
 		meaning(s)
