@@ -70,7 +70,7 @@ func (p *parser) constDecl() ast.Decl {
 func (p *parser) varDecl() ast.Decl {
 	start := p.pos
 	p.pos++
-	node := &ast.Var{Names: commaList(p, p.ident), Type: p.annotation()}
+	node := &ast.Var{Names: commaList(p, p.variableName), Type: p.annotation()}
 	if p.accept(tokAssign) || p.accept(tokEqual) {
 		if len(node.Names) > 1 {
 			p.fail(p.pos-1, "a `var` with several names cannot have a value", "declare each by itself, as in `var a := 0; var b := 0`")
@@ -150,7 +150,7 @@ func (p *parser) params() []*ast.Param {
 // param = ["const" | "var" | "value" | "result" | "value" "result"] name [":" type]
 func (p *parser) param() *ast.Param {
 	start := p.pos
-	node := &ast.Param{Mode: p.mode(), Name: p.ident(), Type: p.annotation()}
+	node := &ast.Param{Mode: p.mode(), Name: p.variableName(), Type: p.annotation()}
 	node.Phrase = p.since(start)
 	return node
 }

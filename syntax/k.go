@@ -44,7 +44,7 @@ func (p *parser) kDeclaration() []ast.Item {
 	if p.accept(tokSemicolon) {
 		return nil
 	}
-	node.Names = commaList(p, p.ident)
+	node.Names = commaList(p, p.variableName)
 	if len(node.Names) == 1 && p.accept(tokEqual) {
 		node.Value = p.expr()
 	}

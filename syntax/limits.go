@@ -20,7 +20,18 @@ const (
 	// maxNumeralBits leaves numerals somewhat over the limit for an integer to
 	// the semantics, and refuses those that would take seconds to convert.
 	maxNumeralBits = 4 * domain.MaxIntegerBits
+
+	// In a list, two bytes of text declare a variable, for which each semantics needs hundreds.
+	maxVariables = 2_000_000
 )
+
+// variableName parses the name that a variable or a parameter is declared with.
+func (p *parser) variableName() ast.Ident {
+	if p.variables++; p.variables > maxVariables {
+		p.fail(p.pos, fmt.Sprintf("the program declares more than the limit of %d variables and parameters", maxVariables), "use an array")
+	}
+	return p.ident()
+}
 
 // enter begins a phrase that lies inside another, and leave ends it.
 func (p *parser) enter() {

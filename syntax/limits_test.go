@@ -75,3 +75,11 @@ func TestNumeralLimit(t *testing.T) {
 		t.Errorf("got %v, want the limit for an integer", err)
 	}
 }
+
+func TestVariablesAreLimited(t *testing.T) {
+	_, err := parseText("imp", "var a"+strings.Repeat(",a", 2_000_000))
+	// Name number n is in column 3 + 2n.
+	if want := "1:4000005: the program declares more than the limit of 2000000 variables"; err == nil || !strings.Contains(err.Error(), want) {
+		t.Errorf("got %v, want %q", err, want)
+	}
+}

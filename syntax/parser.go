@@ -24,6 +24,7 @@ type parser struct {
 	itemStart   int // the first token of the latest item, for hints
 	nesting     int
 	chained     int // the else-ifs that are open
+	variables   int // declared so far, parameters included
 	jumps       jumpContext
 }
 
