@@ -9,6 +9,7 @@ import (
 	"github.com/semlab/semlab/conformance/outside"
 	"github.com/semlab/semlab/domain"
 	"github.com/semlab/semlab/internal/shrink"
+	"github.com/semlab/semlab/internal/wording"
 	"github.com/semlab/semlab/source"
 	"github.com/semlab/semlab/syntax"
 )
@@ -108,10 +109,8 @@ func oneLine(program *ast.Program, dialect syntax.Dialect) (string, syntax.Diale
 }
 
 func (f *Finding) describe(setup domain.Setup) {
-	for _, choice := range domain.AllChoices() {
-		if value := setup.Choices.Get(choice.Name); value != f.Dialect.Choices().Get(choice.Name) {
-			f.Choices[choice.Name] = value
-		}
+	for _, name := range wording.Differing(setup.Choices, f.Dialect.Choices()) {
+		f.Choices[name] = setup.Choices.Get(name)
 	}
 	for name, value := range setup.Set {
 		f.Set[name] = value.String()

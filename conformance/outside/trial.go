@@ -13,6 +13,7 @@ import (
 	"github.com/semlab/semlab/conformance/feature"
 	"github.com/semlab/semlab/direct"
 	"github.com/semlab/semlab/domain"
+	"github.com/semlab/semlab/internal/wording"
 	"github.com/semlab/semlab/source"
 	"github.com/semlab/semlab/syntax"
 )
@@ -89,15 +90,12 @@ func (i *Implementation) Prepare(ctx context.Context, program *ast.Program, setu
 // blame names a choice of theirs that matters by itself, or else all that are not ours.
 func blame(ours, theirs domain.Choices, matters func(domain.Choices) bool) string {
 	var differing []string
-	for _, choice := range domain.AllChoices() {
-		value := theirs.Get(choice.Name)
-		if value == ours.Get(choice.Name) {
-			continue
+	for _, name := range wording.Differing(ours, theirs) {
+		value := theirs.Get(name)
+		if alone := ours; alone.Set(name, value) == nil && matters(alone) {
+			return name + "=" + value
 		}
-		if alone := ours; alone.Set(choice.Name, value) == nil && matters(alone) {
-			return choice.Name + "=" + value
-		}
-		differing = append(differing, choice.Name+"="+value)
+		differing = append(differing, name+"="+value)
 	}
 	return strings.Join(differing, ", ")
 }

@@ -11,6 +11,8 @@ import (
 	"github.com/semlab/semlab/conformance"
 	"github.com/semlab/semlab/conformance/outside"
 	"github.com/semlab/semlab/domain"
+	"github.com/semlab/semlab/internal/phrase"
+	"github.com/semlab/semlab/internal/wording"
 	"github.com/semlab/semlab/source"
 	"github.com/semlab/semlab/syntax"
 )
@@ -56,10 +58,8 @@ func (c *Case) start() string {
 	if c.Dialect != syntax.Imp {
 		flags = append(flags, "--dialect "+string(c.Dialect))
 	}
-	for _, choice := range domain.AllChoices() {
-		if value := c.Setup.Choices.Get(choice.Name); value != c.Dialect.Choices().Get(choice.Name) {
-			flags = append(flags, "--choose "+choice.Name+"="+value)
-		}
+	for _, name := range wording.Differing(c.Setup.Choices, c.Dialect.Choices()) {
+		flags = append(flags, "--choose "+name+"="+c.Setup.Choices.Get(name))
 	}
 	for _, name := range slices.Sorted(maps.Keys(c.Setup.Set)) {
 		flags = append(flags, "--set "+name+"="+c.Setup.Set[name].String())
@@ -81,7 +81,7 @@ func (c *Case) start() string {
 func (j Judgement) account(c *Case) string {
 	var account strings.Builder
 	if j.Reason != "" {
-		account.WriteString(" " + clip(j.Reason, lineWidth))
+		account.WriteString(" " + phrase.Cut(j.Reason, lineWidth))
 	}
 	account.WriteString("\n")
 	if j.Sent != strings.TrimSpace(c.Program.Text()) {
@@ -110,11 +110,11 @@ func writeField(w *strings.Builder, indent, label, text string) {
 	switch {
 	case text == "":
 	case len(lines) == 1:
-		fmt.Fprintf(w, "%s%s: %s\n", indent, label, clip(lines[0], lineWidth))
+		fmt.Fprintf(w, "%s%s: %s\n", indent, label, phrase.Cut(lines[0], lineWidth))
 	default:
 		fmt.Fprintf(w, "%s%s:\n", indent, label)
 		for _, line := range lines[:min(len(lines), shownLines)] {
-			fmt.Fprintf(w, "%s  %s\n", indent, clip(line, lineWidth))
+			fmt.Fprintf(w, "%s  %s\n", indent, phrase.Cut(line, lineWidth))
 		}
 		if len(lines) > shownLines {
 			fmt.Fprintf(w, "%s  … and %d more lines\n", indent, len(lines)-shownLines)
@@ -155,13 +155,5 @@ func cell(text string) string {
 	if text == "" {
 		return "-"
 	}
-	return strings.Join(strings.Fields(clip(text, valueWidth)), " ")
-}
-
-// clip cuts text to at most width characters.
-func clip(text string, width int) string {
-	if cut := fmt.Sprintf("%.*s", width, text); len(cut) < len(text) {
-		return cut + "…"
-	}
-	return text
+	return strings.Join(strings.Fields(phrase.Cut(text, valueWidth)), " ")
 }

@@ -12,6 +12,8 @@ import (
 
 	"github.com/semlab/semlab/domain"
 	"github.com/semlab/semlab/internal/contrast"
+	"github.com/semlab/semlab/internal/phrase"
+	"github.com/semlab/semlab/internal/wording"
 )
 
 func (a *app) choicesCommand() *cobra.Command {
@@ -73,7 +75,7 @@ func (a *app) listChoices(f *sharedFlags) error {
 				shown[1] = value
 			}
 		}
-		shown[slices.Index(shown, value)] = "[" + shorten(value, cellWidth) + "]"
+		shown[slices.Index(shown, value)] = "[" + phrase.Cut(value, cellWidth) + "]"
 		rows = append(rows, []string{choice.Name, strings.Join(shown, " "), choice.Effect})
 	}
 	if f.json {
@@ -114,10 +116,10 @@ func (a *app) choicesOf(ctx context.Context, f *sharedFlags, args []string) erro
 	fmt.Fprintln(a.stdout, a.stdout.paint(bold, "outcome:"), summary(d.Outcome))
 	a.printInfluences(d)
 	if len(d.IndependentOf) > 0 && len(d.DependsOn)+len(d.Undecided) > 0 {
-		fmt.Fprintln(a.stdout, "it does not depend on", listOf(d.IndependentOf))
+		fmt.Fprintln(a.stdout, "it does not depend on", wording.List(d.IndependentOf))
 	}
 	if len(d.Undecided) > 0 {
-		fmt.Fprintln(a.stdout, a.stdout.paint(yellow, "undecided, since a limit stopped the runs:"), listOf(d.Undecided))
+		fmt.Fprintln(a.stdout, a.stdout.paint(yellow, "undecided, since a limit stopped the runs:"), wording.List(d.Undecided))
 	}
 	if least := d.LeastMaxint; least != nil && least.AtMost != "1" {
 		fmt.Fprintln(a.stdout, describeThreshold(*least))
@@ -136,7 +138,7 @@ func (a *app) printInfluences(d contrast.Dependence) {
 		for _, other := range influence.Others {
 			var changes []string
 			for _, change := range partings(d.Outcome, other.Outcome) {
-				is, was := shorten(change.B, cellWidth), shorten(change.A, cellWidth)
+				is, was := phrase.Cut(change.B, cellWidth), phrase.Cut(change.A, cellWidth)
 				switch place := strings.TrimPrefix(change.Where, "state "); {
 				case change.Where == "ends in":
 					changes = append(changes, "ends in "+is)
@@ -156,7 +158,7 @@ func (a *app) printInfluences(d contrast.Dependence) {
 	}
 	switch {
 	case len(names) > 0:
-		fmt.Fprintln(a.stdout, a.stdout.paint(bold, "it depends on "+listOf(names)+":"))
+		fmt.Fprintln(a.stdout, a.stdout.paint(bold, "it depends on "+wording.List(names)+":"))
 		printTable(a.stdout, "  ", rows)
 	case len(d.Undecided) == 0:
 		fmt.Fprintln(a.stdout, a.stdout.paint(green, "it depends on no choice"))
@@ -166,7 +168,7 @@ func (a *app) printInfluences(d contrast.Dependence) {
 func describeThreshold(least contrast.Threshold) string {
 	number := func(digits string) string {
 		if len(digits) > 2*cellWidth {
-			return fmt.Sprintf("%s (%d digits)", shorten(digits, cellWidth/2), len(digits))
+			return fmt.Sprintf("%s (%d digits)", phrase.Cut(digits, cellWidth/2), len(digits))
 		}
 		return digits
 	}

@@ -9,6 +9,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/semlab/semlab/internal/contrast"
+	"github.com/semlab/semlab/internal/phrase"
+	"github.com/semlab/semlab/internal/wording"
 	"github.com/semlab/semlab/source"
 	"github.com/semlab/semlab/syntax"
 )
@@ -75,7 +77,7 @@ func (a *app) distinguish(ctx context.Context, names [2]string, options contrast
 	if ctx.Err() != nil {
 		a.note("interrupted")
 	}
-	differing := contrast.Differing(sides[0].Choices, sides[1].Choices)
+	differing := wording.Differing(sides[0].Choices, sides[1].Choices)
 	for i, side := range sides {
 		if found != nil && found.Texts[i].Side.Dialect != side.Dialect {
 			a.note("no program that both %s and %s can say was found to differ; this one has the grammar of imp and each side's choices", sides[0].Dialect, sides[1].Dialect)
@@ -93,7 +95,7 @@ func (a *app) distinguish(ctx context.Context, names [2]string, options contrast
 	case len(differing) == 0:
 		fmt.Fprintln(a.stdout, source.Printable(fmt.Sprintf("no difference: %s and %s make the same choices, so they give every program the same meaning", names[0], names[1])))
 	default:
-		fmt.Fprintf(a.stdout, "no difference in %s, though the sides differ in %s\n", count(tested, "program"), listOf(differing))
+		fmt.Fprintf(a.stdout, "no difference in %s, though the sides differ in %s\n", count(tested, "program"), wording.List(differing))
 	}
 	if found != nil {
 		return exitFinding
@@ -120,7 +122,7 @@ func (a *app) printDistinction(names [2]string, found *contrast.Distinction) {
 	if len(start) > 0 {
 		fmt.Fprintln(a.stdout, "with", strings.Join(start, " "))
 	}
-	a.printPartings([2]string{shorten(names[0], 2*cellWidth), shorten(names[1], 2*cellWidth)}, found.Outcomes)
+	a.printPartings([2]string{phrase.Cut(names[0], 2*cellWidth), phrase.Cut(names[1], 2*cellWidth)}, found.Outcomes)
 	fmt.Fprintln(a.stdout, "to see it:")
 	for _, text := range found.Texts {
 		words := []string{"  semlab run"}

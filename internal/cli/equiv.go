@@ -15,6 +15,7 @@ import (
 	"github.com/semlab/semlab/domain"
 	"github.com/semlab/semlab/internal/contrast"
 	"github.com/semlab/semlab/internal/suggest"
+	"github.com/semlab/semlab/internal/wording"
 	"github.com/semlab/semlab/source"
 	"github.com/semlab/semlab/syntax"
 )
@@ -169,8 +170,8 @@ func (a *app) loadPair(ctx context.Context, f *equivFlags, args []string) (progr
 			a.warn("--set %s: neither program has such a name", name)
 		}
 	}
-	if differing := contrast.Differing(programs[0].Choices, programs[1].Choices); len(differing) > 0 {
-		a.note("A runs as %s and B as %s, which differ in %s", programs[0].Program.Dialect, programs[1].Program.Dialect, listOf(differing))
+	if differing := wording.Differing(programs[0].Choices, programs[1].Choices); len(differing) > 0 {
+		a.note("A runs as %s and B as %s, which differ in %s", programs[0].Program.Dialect, programs[1].Program.Dialect, wording.List(differing))
 	}
 	return programs, options, nil
 }

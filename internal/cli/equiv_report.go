@@ -7,6 +7,8 @@ import (
 
 	"github.com/semlab/semlab/domain"
 	"github.com/semlab/semlab/internal/contrast"
+	"github.com/semlab/semlab/internal/phrase"
+	"github.com/semlab/semlab/internal/wording"
 	"github.com/semlab/semlab/source"
 )
 
@@ -87,7 +89,7 @@ func (a *app) printEquiv(result contrast.EquivResult) {
 		if s.name == "both" {
 			who = s.name
 		}
-		example := fmt.Sprintf("%s: %s after %s", shorten(describeStart(&s.Example), stateWidth), ending(outcome), count(outcome.Steps, "step"))
+		example := fmt.Sprintf("%s: %s after %s", phrase.Cut(describeStart(&s.Example), stateWidth), wording.Ending(outcome), count(outcome.Steps, "step"))
 		rows = append(rows, []string{who, count(s.Starts, "start"), "such as " + example})
 	}
 	printTable(a.stdout, "  ", rows)
@@ -107,14 +109,14 @@ func (a *app) printNoDifference(result contrast.EquivResult) {
 		fmt.Fprintln(a.stdout, a.stdout.paint(green, verdict))
 	}
 	if len(result.Booleans) > 0 {
-		fmt.Fprintln(a.stdout, source.Printable("given true and false: "+shorten(listOf(result.Booleans), stateWidth)))
+		fmt.Fprintln(a.stdout, source.Printable("given true and false: "+phrase.Cut(wording.List(result.Booleans), stateWidth)))
 	}
 	// Agreement that is mostly on errors says little.
 	if 2*result.Errors > compared {
 		fmt.Fprintf(a.stdout, "%s on %s\n", a.stdout.paint(yellow, "both end in the same error"), count(result.Errors, "start"))
 	}
 	if bare := result.Bare; bare != nil {
-		fmt.Fprintf(a.stdout, "every start gives each global a value; with none, A ends in %s and B in %s\n", ending(bare.Outcomes[0]), ending(bare.Outcomes[1]))
+		fmt.Fprintf(a.stdout, "every start gives each global a value; with none, A ends in %s and B in %s\n", wording.Ending(bare.Outcomes[0]), wording.Ending(bare.Outcomes[1]))
 	}
 }
 

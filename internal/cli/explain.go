@@ -15,6 +15,7 @@ import (
 	"github.com/semlab/semlab/internal/derivation"
 	"github.com/semlab/semlab/internal/suggest"
 	"github.com/semlab/semlab/internal/typeset"
+	"github.com/semlab/semlab/internal/wording"
 )
 
 // formatFlags choose the format of explain and rules.
@@ -183,7 +184,7 @@ func (a *app) printExplanation(e *derivation.Explanation, format string, fragmen
 func (a *app) explainTerm(ctx context.Context, f *explainFlags, args []string, semantics []conformance.Semantics, format string) error {
 	switch names := semanticsNames(semantics); {
 	case len(f.shared.semantics) > 0 && !slices.Equal(names, []string{action.Semantics{}.Name()}):
-		return fmt.Errorf("--term prints the term of the semantics action, not of %s; give --semantics action", listOf(names))
+		return fmt.Errorf("--term prints the term of the semantics action, not of %s; give --semantics action", wording.List(names))
 	case format == "html":
 		return errors.New("--term prints text, json or latex, not html")
 	}

@@ -14,8 +14,10 @@ import (
 	"github.com/semlab/semlab/conformance/feature"
 	"github.com/semlab/semlab/conformance/fuzz"
 	"github.com/semlab/semlab/conformance/outside"
+	"github.com/semlab/semlab/internal/phrase"
 	"github.com/semlab/semlab/internal/shrink"
 	"github.com/semlab/semlab/internal/suiteedit"
+	"github.com/semlab/semlab/internal/wording"
 	"github.com/semlab/semlab/source"
 	"github.com/semlab/semlab/syntax"
 )
@@ -68,7 +70,7 @@ func (a *app) saveFinding(path string, finding fuzz.Finding) error {
 	if path == "" {
 		return nil
 	}
-	name := finding.Kind + " from " + listOf(finding.Suspects)
+	name := finding.Kind + " from " + wording.List(finding.Suspects)
 	if len(finding.BehavesAs) > 0 {
 		name += ", as " + equations(finding.BehavesAs)
 	}
@@ -90,7 +92,7 @@ func (a *app) saveFinding(path string, finding fuzz.Finding) error {
 }
 
 func (a *app) printFinding(finding fuzz.Finding, f *findingFlags, options fuzz.Options) {
-	heading := listOf(finding.Suspects) + ": " + finding.Kind
+	heading := wording.List(finding.Suspects) + ": " + finding.Kind
 	if finding.Flaky {
 		heading += ", flaky"
 	}
@@ -128,7 +130,7 @@ func (a *app) printFinding(finding fuzz.Finding, f *findingFlags, options fuzz.O
 	}
 	if finding.Stderr != "" {
 		lines := strings.Split(finding.Stderr, "\n")
-		row("last message:", shorten(lines[len(lines)-1], stateWidth))
+		row("last message:", phrase.Cut(lines[len(lines)-1], stateWidth))
 	}
 	row("cause:", causeOf(finding))
 	row("replay:", replayCommand(finding, f, options))

@@ -11,8 +11,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/semlab/semlab/ast"
-	"github.com/semlab/semlab/domain"
 	"github.com/semlab/semlab/internal/atomicfile"
+	"github.com/semlab/semlab/internal/wording"
 	"github.com/semlab/semlab/source"
 	"github.com/semlab/semlab/syntax"
 )
@@ -150,13 +150,11 @@ func (a *app) noteGuessedComment(program *ast.Program) {
 // warnOfChoices says how to keep a converted program's meaning.
 func (a *app) warnOfChoices(from, to syntax.Dialect) {
 	var theirs, ours []string
-	for _, choice := range domain.AllChoices() {
-		if was, is := from.Choices().Get(choice.Name), to.Choices().Get(choice.Name); was != is {
-			ours, theirs = append(ours, choice.Name+"="+was), append(theirs, choice.Name+"="+is)
-		}
+	for _, name := range wording.Differing(from.Choices(), to.Choices()) {
+		ours, theirs = append(ours, name+"="+from.Choices().Get(name)), append(theirs, name+"="+to.Choices().Get(name))
 	}
 	if len(ours) > 0 {
-		a.warn("unlike %s, %s has %s; to keep the meaning, run the result with --choose %s", from, to, listOf(theirs), strings.Join(ours, ","))
+		a.warn("unlike %s, %s has %s; to keep the meaning, run the result with --choose %s", from, to, wording.List(theirs), strings.Join(ours, ","))
 	}
 }
 

@@ -16,6 +16,7 @@ import (
 	"github.com/semlab/semlab/conformance/feature"
 	"github.com/semlab/semlab/conformance/fuzz"
 	"github.com/semlab/semlab/domain"
+	"github.com/semlab/semlab/internal/wording"
 )
 
 // defaultPrograms is enough to find the bugs that interpreters usually have.
@@ -121,7 +122,7 @@ func (a *app) fuzz(ctx context.Context, f *fuzzFlags) error {
 	defer closeAll(options.Implementations)
 	for _, impl := range options.Implementations {
 		if lacking := feature.All &^ options.Without &^ impl.Features; len(f.features) > 0 && options.Without != 0 && lacking != 0 {
-			a.note("%s does not have %s, so no program will use that", impl.Name, listOf(lacking.Names()))
+			a.note("%s does not have %s, so no program will use that", impl.Name, wording.List(lacking.Names()))
 		}
 	}
 

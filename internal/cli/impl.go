@@ -10,6 +10,7 @@ import (
 	"github.com/semlab/semlab/conformance"
 	"github.com/semlab/semlab/conformance/outside"
 	"github.com/semlab/semlab/domain"
+	"github.com/semlab/semlab/internal/phrase"
 	"github.com/semlab/semlab/source"
 )
 
@@ -113,7 +114,7 @@ func (a *app) printOutsideResult(r outsideResult) {
 		return
 	}
 	fmt.Fprintln(a.stdout, a.stdout.paint(red, name+" disagrees:"))
-	fmt.Fprintln(a.stdout, "  sent:", source.Printable(shorten(r.Sent, stateWidth)))
+	fmt.Fprintln(a.stdout, "  sent:", source.Printable(phrase.Cut(r.Sent, stateWidth)))
 	if r.answer.Outcome.Status == domain.StatusCrash {
 		fmt.Fprintln(a.stdout, " ", source.Printable(r.answer.Outcome.Crash))
 	} else {
@@ -132,5 +133,5 @@ func orDash(cell string) string {
 	if cell == "" {
 		return "-"
 	}
-	return shorten(cell, cellWidth)
+	return phrase.Cut(cell, cellWidth)
 }

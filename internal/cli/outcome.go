@@ -9,6 +9,8 @@ import (
 
 	"github.com/semlab/semlab/conformance"
 	"github.com/semlab/semlab/domain"
+	"github.com/semlab/semlab/internal/phrase"
+	"github.com/semlab/semlab/internal/wording"
 	"github.com/semlab/semlab/source"
 )
 
@@ -31,7 +33,7 @@ func (a *app) printOutcome(file *source.File, outcome domain.Outcome) {
 			fmt.Fprintln(w, a.stdout.paint(bold, "state:"))
 		}
 		for _, name := range slices.Sorted(maps.Keys(outcome.State)) {
-			fmt.Fprintln(w, source.Printable("  "+name+" = "+shorten(outcome.State[name], stateWidth)))
+			fmt.Fprintln(w, source.Printable("  "+name+" = "+phrase.Cut(outcome.State[name], stateWidth)))
 		}
 	case domain.StatusError:
 		e := outcome.Error
@@ -55,32 +57,21 @@ func limitAdvice(limit domain.Limit) string {
 	}
 }
 
-// ending says in a few words how a run ended: "ok", "error type" or "limit fuel".
-func ending(outcome domain.Outcome) string {
-	switch {
-	case outcome.Error != nil && outcome.Error.Kind != "":
-		return "error " + string(outcome.Error.Kind)
-	case outcome.Status == domain.StatusLimit:
-		return "limit " + string(outcome.Limit)
-	}
-	return string(outcome.Status)
-}
-
 // summary gives an outcome on one line, as in "ok, output 1, 2, state {x = 3}".
 func summary(outcome domain.Outcome) string {
-	text := ending(outcome)
+	text := wording.Ending(outcome)
 	if outcome.Crash != "" {
-		text += ": " + shorten(outcome.Crash, stateWidth)
+		text += ": " + phrase.Cut(outcome.Crash, stateWidth)
 	}
 	if len(outcome.Output) > 0 {
-		text += ", output " + shorten(strings.Join(outcome.Output[:min(len(outcome.Output), stateWidth)], " "), stateWidth)
+		text += ", output " + phrase.Cut(strings.Join(outcome.Output[:min(len(outcome.Output), stateWidth)], " "), stateWidth)
 	}
 	if len(outcome.State) > 0 {
 		var pairs []string
 		for _, name := range slices.Sorted(maps.Keys(outcome.State)) {
-			pairs = append(pairs, name+" = "+shorten(outcome.State[name], stateWidth))
+			pairs = append(pairs, name+" = "+phrase.Cut(outcome.State[name], stateWidth))
 		}
-		text += ", state " + shorten(strings.Join(pairs, ", "), stateWidth)
+		text += ", state " + phrase.Cut(strings.Join(pairs, ", "), stateWidth)
 	}
 	return source.Printable(text)
 }
@@ -105,9 +96,9 @@ func (a *app) printDisagreement(comparison conformance.Comparison) {
 	}
 	for _, group := range groups {
 		rows[0] = append(rows[0], strings.Join(group.Names(), ", "))
-		rows[1] = append(rows[1], ending(group[0].Outcome))
+		rows[1] = append(rows[1], wording.Ending(group[0].Outcome))
 		for i, row := range rows[2:] {
-			rows[2+i] = append(row, shorten(partAt(group[0].Outcome, row[0]), cellWidth))
+			rows[2+i] = append(row, phrase.Cut(partAt(group[0].Outcome, row[0]), cellWidth))
 		}
 	}
 	printTable(a.stdout, "  ", rows)

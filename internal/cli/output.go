@@ -75,25 +75,6 @@ func printTable(w io.Writer, indent string, rows [][]string) {
 	_ = table.Flush() // the stream keeps the error
 }
 
-// shorten cuts text to at most width characters.
-func shorten(text string, width int) string {
-	count := 0
-	for i := range text {
-		if count++; count > width {
-			return text[:i] + "…"
-		}
-	}
-	return text
-}
-
-// listOf joins words as a sentence does: "a, b and c".
-func listOf(words []string) string {
-	if len(words) < 2 {
-		return strings.Join(words, "")
-	}
-	return strings.Join(words[:len(words)-1], ", ") + " and " + words[len(words)-1]
-}
-
 // count gives "1 step" or "2 steps".
 func count[N int | int64](n N, noun string) string {
 	if n == 1 {

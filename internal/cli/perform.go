@@ -12,6 +12,8 @@ import (
 
 	"github.com/semlab/semlab/action/notation"
 	"github.com/semlab/semlab/domain"
+	"github.com/semlab/semlab/internal/phrase"
+	"github.com/semlab/semlab/internal/wording"
 	"github.com/semlab/semlab/source"
 )
 
@@ -110,13 +112,13 @@ func (a *app) printPerformance(file *source.File, result notation.Result) {
 		fmt.Fprintln(a.stdout, a.stdout.paint(bold, "also bound:"))
 	}
 	for _, name := range slices.Sorted(maps.Keys(result.Others)) {
-		fmt.Fprintln(a.stdout, source.Printable("  "+name+" = "+shorten(result.Others[name], stateWidth)))
+		fmt.Fprintln(a.stdout, source.Printable("  "+name+" = "+phrase.Cut(result.Others[name], stateWidth)))
 	}
 	if len(result.Transients) > 0 {
 		fmt.Fprintln(a.stdout, a.stdout.paint(bold, "gives:"))
 	}
 	for _, transient := range result.Transients {
-		fmt.Fprintln(a.stdout, source.Printable("  "+shorten(transient, stateWidth)))
+		fmt.Fprintln(a.stdout, source.Printable("  "+phrase.Cut(transient, stateWidth)))
 	}
-	fmt.Fprintf(a.stdout, "%s after %s\n", ending(result.Outcome), count(result.Steps, "step"))
+	fmt.Fprintf(a.stdout, "%s after %s\n", wording.Ending(result.Outcome), count(result.Steps, "step"))
 }

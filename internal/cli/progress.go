@@ -5,6 +5,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/semlab/semlab/internal/phrase"
 	"github.com/semlab/semlab/source"
 )
 
@@ -33,7 +34,7 @@ func (p *progress) show(format string, args ...any) {
 	defer p.mu.Unlock()
 	if time.Since(p.drawn) >= progressInterval {
 		p.drawn, p.shown = time.Now(), true
-		fmt.Fprintf(p.to, "\r%s\x1b[K", shorten(source.Printable(fmt.Sprintf(format, args...)), progressWidth))
+		fmt.Fprintf(p.to, "\r%s\x1b[K", phrase.Cut(source.Printable(fmt.Sprintf(format, args...)), progressWidth))
 	}
 }
 

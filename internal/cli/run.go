@@ -12,6 +12,7 @@ import (
 	"github.com/semlab/semlab/domain"
 	"github.com/semlab/semlab/internal/derivation"
 	"github.com/semlab/semlab/internal/typeset"
+	"github.com/semlab/semlab/internal/wording"
 )
 
 func (a *app) runCommand() *cobra.Command {
@@ -113,17 +114,17 @@ func (a *app) printComparison(program *ast.Program, comparison conformance.Compa
 		a.printOutcome(program.File, representative(comparison))
 		if groups := comparison.Groups(); len(groups) > 0 {
 			agreed := groups[0]
-			verdict := listOf(agreed.Names()) + " agree"
+			verdict := wording.List(agreed.Names()) + " agree"
 			if len(agreed) == 1 {
 				verdict = agreed[0].Name
 			}
-			fmt.Fprintf(a.stdout, "%s %s after %s\n", a.stdout.paint(green, verdict+":"), ending(agreed[0].Outcome), count(agreed[0].Steps, "step"))
+			fmt.Fprintf(a.stdout, "%s %s after %s\n", a.stdout.paint(green, verdict+":"), wording.Ending(agreed[0].Outcome), count(agreed[0].Steps, "step"))
 		}
 	}
 	for _, group := range []domain.Limit{domain.LimitTime, domain.LimitMemory} {
 		stopped := slices.DeleteFunc(leftOut(comparison), func(r conformance.Result) bool { return r.Limit != group })
 		if len(stopped) > 0 {
-			fmt.Fprintf(a.stdout, "%s %s, stopped by the limit %s\n", a.stdout.paint(yellow, "left out of the comparison:"), listOf(stopped.Names()), group)
+			fmt.Fprintf(a.stdout, "%s %s, stopped by the limit %s\n", a.stdout.paint(yellow, "left out of the comparison:"), wording.List(stopped.Names()), group)
 		}
 	}
 }

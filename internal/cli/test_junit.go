@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/semlab/semlab/conformance/suite"
+	"github.com/semlab/semlab/internal/phrase"
 )
 
 type junitReport struct {
@@ -106,8 +107,8 @@ func firstFailure(result suite.Result) string {
 	j := judgements[slices.IndexFunc(judgements, func(j suite.Judgement) bool { return j.Status == suite.Failed })]
 	if len(j.Differences) == 0 || j.Verdict != "" && j.Reason != "" {
 		reason, _, _ := strings.Cut(cmp.Or(j.Reason, string(j.Verdict)), "\n")
-		return j.Name + ": " + shorten(reason, stateWidth)
+		return j.Name + ": " + phrase.Cut(reason, stateWidth)
 	}
 	d := j.Differences[0]
-	return fmt.Sprintf("%s: %s: expected %s, actual %s", j.Name, shorten(d.Where, cellWidth), orDash(d.A), orDash(d.B))
+	return fmt.Sprintf("%s: %s: expected %s, actual %s", j.Name, phrase.Cut(d.Where, cellWidth), orDash(d.A), orDash(d.B))
 }

@@ -11,6 +11,8 @@ import (
 	"github.com/semlab/semlab/conformance"
 	"github.com/semlab/semlab/domain"
 	"github.com/semlab/semlab/internal/contrast"
+	"github.com/semlab/semlab/internal/phrase"
+	"github.com/semlab/semlab/internal/wording"
 )
 
 // sideNames are what reports call the two sides of a comparison.
@@ -57,8 +59,8 @@ func witnessFlags(w *contrast.Witness) []string {
 // partings lists where two outcomes differ: in how they end, in output and in state.
 func partings(a, b domain.Outcome) []conformance.Difference {
 	var found []conformance.Difference
-	if ending(a) != ending(b) {
-		found = append(found, conformance.Difference{Where: "ends in", A: ending(a), B: ending(b)})
+	if wording.Ending(a) != wording.Ending(b) {
+		found = append(found, conformance.Difference{Where: "ends in", A: wording.Ending(a), B: wording.Ending(b)})
 	}
 	for _, d := range conformance.Differences(a, b) {
 		if strings.HasPrefix(d.Where, "output") || strings.HasPrefix(d.Where, "state ") {
@@ -73,7 +75,7 @@ func (a *app) printPartings(headings [2]string, outcomes [2]domain.Outcome) {
 	found := partings(outcomes[0], outcomes[1])
 	rows := [][]string{{"", headings[0], headings[1]}}
 	for _, d := range found[:min(len(found), differenceRows)] {
-		rows = append(rows, []string{d.Where, shorten(orDash(d.A), 2*cellWidth), shorten(orDash(d.B), 2*cellWidth)})
+		rows = append(rows, []string{d.Where, phrase.Cut(orDash(d.A), 2*cellWidth), phrase.Cut(orDash(d.B), 2*cellWidth)})
 	}
 	printTable(a.stdout, "  ", rows)
 	if len(found) > differenceRows {

@@ -11,6 +11,7 @@ import (
 	"github.com/semlab/semlab/domain"
 	"github.com/semlab/semlab/internal/generate"
 	"github.com/semlab/semlab/internal/shrink"
+	"github.com/semlab/semlab/internal/wording"
 	"github.com/semlab/semlab/syntax"
 )
 
@@ -58,7 +59,7 @@ const (
 // that among all, in the grammar of imp. Sides with the same choices give
 // every program the same meaning, so then nothing is tried.
 func Distinguish(ctx context.Context, a, b Side, options DistinguishOptions) (found *Distinction, tested int) {
-	if len(Differing(a.Choices, b.Choices)) == 0 {
+	if len(wording.Differing(a.Choices, b.Choices)) == 0 {
 		return nil, 0
 	}
 	attempts := [][2]Side{{a, b}}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/semlab/semlab/domain"
+	"github.com/semlab/semlab/internal/wording"
 	"github.com/semlab/semlab/syntax"
 )
 
@@ -66,19 +67,8 @@ func notADialect(word string, err error) error {
 // Overrides lists the side's choices that are not its dialect's, as NAME=VALUE.
 func (s Side) Overrides() []string {
 	var overrides []string
-	for _, name := range Differing(s.Dialect.Choices(), s.Choices) {
+	for _, name := range wording.Differing(s.Dialect.Choices(), s.Choices) {
 		overrides = append(overrides, name+"="+s.Choices.Get(name))
 	}
 	return overrides
-}
-
-// Differing names the choices that a and b make differently.
-func Differing(a, b domain.Choices) []string {
-	var names []string
-	for _, choice := range domain.AllChoices() {
-		if a.Get(choice.Name) != b.Get(choice.Name) {
-			names = append(names, choice.Name)
-		}
-	}
-	return names
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/semlab/semlab/ast"
 	"github.com/semlab/semlab/conformance"
 	"github.com/semlab/semlab/domain"
+	"github.com/semlab/semlab/internal/wording"
 )
 
 const (
@@ -176,7 +177,7 @@ func (s *subject) record(ctx context.Context, w *watched, wanted []int64) (*Deri
 	case w.result.Inconclusive() || result.Inconclusive():
 		d.Caveat = fmt.Sprintf("The limit %s stopped the watched run; only its start is shown.", limit)
 	case !w.unwatched.Inconclusive() && !conformance.Same(result.Outcome, w.unwatched.Outcome):
-		d.Caveat = fmt.Sprintf("This semantics has another outcome when it is watched (%s), which is a fault in it.", EndingOf(result.Outcome))
+		d.Caveat = fmt.Sprintf("This semantics has another outcome when it is watched (%s), which is a fault in it.", wording.Ending(result.Outcome))
 	}
 	return d, r.sightings
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/semlab/semlab/ast"
 	"github.com/semlab/semlab/conformance"
 	"github.com/semlab/semlab/domain"
+	"github.com/semlab/semlab/internal/wording"
 )
 
 // A Parting is the first point at which some semantics do different things.
@@ -140,7 +141,7 @@ func (s *subject) partingAt(runs []*loggedRun, number int64) *Parting {
 		case r.cutShort():
 			continue
 		default:
-			side = Side{Ending: EndingOf(r.result.Outcome), outcome: r.result.Outcome}
+			side = Side{Ending: wording.Ending(r.result.Outcome), outcome: r.result.Outcome}
 			if failed := r.result.Error; failed != nil {
 				side.Place = s.place(failed.At)
 			}
@@ -160,15 +161,4 @@ func (s *subject) partingAt(runs []*loggedRun, number int64) *Parting {
 		return nil
 	}
 	return parting
-}
-
-// EndingOf says in a few words how a run ended: "ok", "error type" or "limit fuel".
-func EndingOf(outcome domain.Outcome) string {
-	switch {
-	case outcome.Error != nil:
-		return "error " + string(outcome.Error.Kind)
-	case outcome.Status == domain.StatusLimit:
-		return "limit " + string(outcome.Limit)
-	}
-	return string(outcome.Status)
 }

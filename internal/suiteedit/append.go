@@ -14,6 +14,7 @@ import (
 	"github.com/semlab/semlab/conformance/suite"
 	"github.com/semlab/semlab/domain"
 	"github.com/semlab/semlab/internal/atomicfile"
+	"github.com/semlab/semlab/internal/wording"
 	"github.com/semlab/semlab/internal/yamlfile"
 	"github.com/semlab/semlab/source"
 	"github.com/semlab/semlab/syntax"
@@ -186,10 +187,8 @@ func (a *appender) node(c *suite.Case) *yamlfile.Node {
 	}
 	inherited, choices := c.Dialect.Choices(), yamlfile.NewMap()
 	_ = a.choices.Choose(&inherited) // the suite has been read, so its choices are sound
-	for _, choice := range domain.AllChoices() {
-		if value := c.Setup.Choices.Get(choice.Name); value != inherited.Get(choice.Name) {
-			choices = choices.With(choice.Name, yamlfile.Word(value))
-		}
+	for _, name := range wording.Differing(c.Setup.Choices, inherited) {
+		choices = choices.With(name, yamlfile.Word(c.Setup.Choices.Get(name)))
 	}
 	if len(choices.Entries) > 0 {
 		node = node.With("choices", choices)

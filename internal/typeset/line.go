@@ -6,7 +6,6 @@ package typeset
 
 import (
 	"strconv"
-	"strings"
 	"unicode/utf8"
 
 	"github.com/semlab/semlab/domain"
@@ -101,12 +100,4 @@ func grouped[N int | int64](n N) string {
 		digits = digits[:i] + "," + digits[i:]
 	}
 	return digits
-}
-
-// listOf joins words as a sentence does: "a, b and c".
-func listOf(words []string) string {
-	if len(words) < 2 {
-		return strings.Join(words, "")
-	}
-	return strings.Join(words[:len(words)-1], ", ") + " and " + words[len(words)-1]
 }

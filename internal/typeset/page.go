@@ -13,6 +13,7 @@ import (
 	"github.com/semlab/semlab/domain"
 	"github.com/semlab/semlab/internal/derivation"
 	"github.com/semlab/semlab/internal/phrase"
+	"github.com/semlab/semlab/internal/wording"
 	"github.com/semlab/semlab/source"
 )
 
@@ -109,7 +110,7 @@ func partingVerdict(p *derivation.Parting) verdict {
 		if slices.ContainsFunc(v.Facts, func(earlier fact) bool { return earlier.Text == does }) {
 			does += lookalike(side)
 		}
-		v.Facts = append(v.Facts, fact{listOf(side.Semantics), source.Printable(does)})
+		v.Facts = append(v.Facts, fact{wording.List(side.Semantics), source.Printable(does)})
 	}
 	return v
 }
@@ -138,12 +139,12 @@ func verdicts(e *derivation.Explanation) []verdict {
 		all = append(all, partingVerdict(e.Parting))
 	}
 	for _, group := range groups {
-		who, outcome := listOf(group.Names()), group[0].Outcome
+		who, outcome := wording.List(group.Names()), group[0].Outcome
 		if len(group) > 1 {
 			who += " agree"
 		}
 		all = append(all, verdict{
-			Title:   fmt.Sprintf("%s: %s after %s", who, derivation.EndingOf(outcome), counted(outcome.Steps, "step")),
+			Title:   fmt.Sprintf("%s: %s after %s", who, wording.Ending(outcome), counted(outcome.Steps, "step")),
 			Trouble: outcome.Status != domain.StatusOK, Facts: factsOf(outcome),
 		})
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/semlab/semlab/internal/contrast"
+	"github.com/semlab/semlab/internal/phrase"
 )
 
 // A choicesAnswer is a [contrast.Dependence] with its outcomes cut to size.
@@ -39,7 +40,7 @@ func (s *Server) choices(ctx context.Context, f form) (choicesAnswer, *problem) 
 		IndependentOf: found.IndependentOf, Undecided: found.Undecided,
 	}
 	for _, each := range found.DependsOn {
-		shown := influence{Choice: each.Choice, Value: shorten(each.Value, shownWidth)}
+		shown := influence{Choice: each.Choice, Value: phrase.Cut(each.Value, shownWidth)}
 		for _, other := range each.Others {
 			shown.Others = append(shown.Others, alternative{other.Value, j.show(other.Outcome)})
 		}

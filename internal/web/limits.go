@@ -48,16 +48,6 @@ const (
 	momentWidth  = 80 // characters of a name or a value
 )
 
-// shorten cuts text to width characters and an ellipsis.
-func shorten(text string, width int) string {
-	for i := range text {
-		if width--; width < 0 {
-			return text[:i] + "…"
-		}
-	}
-	return text
-}
-
 func first[T any](all []T, most int) []T { return all[:min(len(all), most)] }
 
 func last[T any](all []T, most int) []T { return all[max(0, len(all)-most):] }

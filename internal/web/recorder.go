@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/semlab/semlab/domain"
+	"github.com/semlab/semlab/internal/phrase"
 	"github.com/semlab/semlab/source"
 )
 
@@ -70,7 +71,7 @@ func (r *recorder) Event(e domain.Event) {
 		r.recentOutput = append(last(r.recentOutput, momentOutput-1), e.Value.Brief(momentWidth))
 	}
 	if r.wantsNext() && len(r.recentEvents) < momentEvents {
-		text := shorten(e.Name, momentWidth)
+		text := phrase.Cut(e.Name, momentWidth)
 		if e.Kind != domain.EventCall {
 			text = e.Value.Brief(momentWidth)
 		}
@@ -108,7 +109,7 @@ func (r *recorder) keep(snapshot domain.Snapshot) {
 	m := moment{
 		Index: r.moments, application: r.application(current), Depth: depth, Within: []application{},
 		Leaving: r.moments != int(current.enter), Abandoned: snapshot.Abandoned,
-		Result: shorten(snapshot.Result, shownWidth), Notes: []named{},
+		Result: phrase.Cut(snapshot.Result, shownWidth), Notes: []named{},
 		Events: append([]event{}, r.recentEvents...), EventsLen: r.events,
 		Output: append([]string{}, r.recentOutput...), OutputLen: r.written,
 	}
@@ -116,7 +117,7 @@ func (r *recorder) keep(snapshot domain.Snapshot) {
 		m.Within = append(m.Within, r.application(around))
 	}
 	for _, note := range snapshot.Notes {
-		m.Notes = append(m.Notes, named{note.Label, shorten(note.Text, shownWidth)})
+		m.Notes = append(m.Notes, named{note.Label, phrase.Cut(note.Text, shownWidth)})
 	}
 	m.State, m.StateLen = showState(snapshot)
 	r.kept, r.recentEvents = append(r.kept, m), nil
@@ -139,7 +140,7 @@ func showState(snapshot domain.Snapshot) ([]named, int) {
 	}
 	state := []named{}
 	for _, binding := range slices.Backward(first(visible, momentNames)) {
-		state = append(state, named{shorten(binding.Name, momentWidth), binding.Brief(momentWidth, visible)})
+		state = append(state, named{phrase.Cut(binding.Name, momentWidth), binding.Brief(momentWidth, visible)})
 	}
 	return state, len(visible)
 }

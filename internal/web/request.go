@@ -9,6 +9,8 @@ import (
 	"net/http"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/semlab/semlab/internal/phrase"
 )
 
 // A problem is why a request has no answer.
@@ -22,7 +24,7 @@ type problem struct {
 }
 
 func badField(field string, err error) *problem {
-	return &problem{status: http.StatusUnprocessableEntity, Field: field, Message: shorten(err.Error(), shownWidth)}
+	return &problem{status: http.StatusUnprocessableEntity, Field: field, Message: phrase.Cut(err.Error(), shownWidth)}
 }
 
 func (p *problem) send(w http.ResponseWriter) {
@@ -45,7 +47,7 @@ func decode[Request any](w http.ResponseWriter, r *http.Request) (Request, *prob
 		err = decodeStrictly(body, &request)
 	}
 	if err != nil {
-		return request, &problem{status: http.StatusBadRequest, Message: shorten("cannot read the request: "+err.Error(), shownWidth)}
+		return request, &problem{status: http.StatusBadRequest, Message: phrase.Cut("cannot read the request: "+err.Error(), shownWidth)}
 	}
 	return request, nil
 }

@@ -8,6 +8,8 @@ import (
 
 	"github.com/semlab/semlab/conformance"
 	"github.com/semlab/semlab/domain"
+	"github.com/semlab/semlab/internal/phrase"
+	"github.com/semlab/semlab/internal/wording"
 )
 
 type verdict string
@@ -95,22 +97,20 @@ func verdictOf(comparison conformance.Comparison) verdict {
 
 func (j *job) show(o domain.Outcome) outcome {
 	shown := outcome{
-		Status: o.Status, Ending: string(o.Status), Message: shorten(o.Crash, shownWidth), Steps: o.Steps,
+		Status: o.Status, Ending: wording.Ending(o), Message: phrase.Cut(o.Crash, shownWidth), Steps: o.Steps,
 		Output: []string{}, OutputLen: len(o.Output), State: []named{}, StateLen: len(o.State),
 	}
 	switch {
 	case o.Error != nil:
-		shown.Ending += " " + string(o.Error.Kind)
-		shown.Message, shown.Place = shorten(o.Error.Message, shownWidth), new(j.places.of(o.Error.At))
+		shown.Message, shown.Place = phrase.Cut(o.Error.Message, shownWidth), new(j.places.of(o.Error.At))
 	case o.Status == domain.StatusLimit:
-		shown.Ending += " " + string(o.Limit)
 		shown.Message = o.Limit.Explain()
 	}
 	for _, value := range first(o.Output, shownOutput) {
-		shown.Output = append(shown.Output, shorten(value, shownWidth))
+		shown.Output = append(shown.Output, phrase.Cut(value, shownWidth))
 	}
 	for _, name := range first(slices.Sorted(maps.Keys(o.State)), shownNames) {
-		shown.State = append(shown.State, named{shorten(name, shownWidth), shorten(o.State[name], shownWidth)})
+		shown.State = append(shown.State, named{phrase.Cut(name, shownWidth), phrase.Cut(o.State[name], shownWidth)})
 	}
 	return shown
 }
@@ -118,7 +118,7 @@ func (j *job) show(o domain.Outcome) outcome {
 func showDifferences(a, b domain.Outcome) []conformance.Difference {
 	differences := first(conformance.Differences(a, b), shownDifferences)
 	for i, d := range differences {
-		differences[i] = conformance.Difference{Where: shorten(d.Where, shownWidth), A: shorten(d.A, shownWidth), B: shorten(d.B, shownWidth)}
+		differences[i] = conformance.Difference{Where: phrase.Cut(d.Where, shownWidth), A: phrase.Cut(d.A, shownWidth), B: phrase.Cut(d.B, shownWidth)}
 	}
 	return differences
 }
@@ -127,12 +127,12 @@ func showDifferences(a, b domain.Outcome) []conformance.Difference {
 func (j *job) warnings(o domain.Outcome) []warning {
 	warnings := []warning{}
 	for _, read := range first(o.Unassigned, shownWarnings) {
-		message := fmt.Sprintf("%s is read but never given a value, so it is 0", shorten(read.Name, momentWidth))
+		message := fmt.Sprintf("%s is read but never given a value, so it is 0", phrase.Cut(read.Name, momentWidth))
 		warnings = append(warnings, warning{message, new(j.places.of(read.At))})
 	}
 	for _, name := range slices.Sorted(maps.Keys(j.setup.Set)) {
 		if len(warnings) < shownWarnings && !slices.Contains(j.program.Names, name) {
-			message := fmt.Sprintf("%s has an initial value, but the program has no such name", shorten(name, momentWidth))
+			message := fmt.Sprintf("%s has an initial value, but the program has no such name", phrase.Cut(name, momentWidth))
 			warnings = append(warnings, warning{Message: message})
 		}
 	}

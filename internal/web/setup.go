@@ -12,6 +12,7 @@ import (
 
 	"github.com/semlab/semlab/ast"
 	"github.com/semlab/semlab/domain"
+	"github.com/semlab/semlab/internal/phrase"
 	"github.com/semlab/semlab/source"
 	"github.com/semlab/semlab/syntax"
 )
@@ -65,7 +66,7 @@ func (f form) load() (*job, *problem) {
 func (j *job) syntaxProblem(file *source.File, err error) *problem {
 	p := badField("program", err)
 	if placed, ok := errors.AsType[*source.Error](err); ok {
-		p.Message, p.Hint = shorten(placed.Message, shownWidth), shorten(placed.Hint, shownWidth)
+		p.Message, p.Hint = phrase.Cut(placed.Message, shownWidth), phrase.Cut(placed.Hint, shownWidth)
 		p.Place = new(j.places.of(placed.At))
 	}
 	if detected, err := syntax.Parse(file, ""); err == nil {
